@@ -1,0 +1,1 @@
+export const COMPILER_CODES = {} as const;

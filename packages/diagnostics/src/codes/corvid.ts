@@ -1,0 +1,1 @@
+export const CORVID_CODES = {} as const;

@@ -1,0 +1,24 @@
+import { BUILD_CODES } from "./build.ts";
+import { COMPILER_CODES } from "./compiler.ts";
+import { CORVID_CODES } from "./corvid.ts";
+import { GENERAL_CODES } from "./general.ts";
+import { INSTALL_CODES } from "./install.ts";
+import { MANIFEST_CODES } from "./manifest.ts";
+import { REGISTRY_CODES } from "./registry.ts";
+import { TYPESCRIPT_CODES } from "./typescript.ts";
+
+/** Every diagnostic code with its meaning, by area. A released code is never given another meaning. */
+export const CODES = {
+  General: GENERAL_CODES,
+  Manifests: MANIFEST_CODES,
+  Installing: INSTALL_CODES,
+  "Imports and interfaces": COMPILER_CODES,
+  Corvid: CORVID_CODES,
+  TypeScript: TYPESCRIPT_CODES,
+  "Building and running": BUILD_CODES,
+  "Publishing and the registry": REGISTRY_CODES,
+} as const;
+
+type Area = keyof typeof CODES;
+
+export type DiagnosticCode = { [A in Area]: keyof (typeof CODES)[A] }[Area];

@@ -1,0 +1,1 @@
+export const INSTALL_CODES = {} as const;

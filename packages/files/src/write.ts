@@ -1,0 +1,47 @@
+import fs from "node:fs";
+import path from "node:path";
+import { statIfPresent } from "./read.ts";
+
+export interface WriteOptions {
+  /** For a new file; one that exists keeps its own. */
+  readonly mode?: number;
+  /** Flush to the disk before the rename. For what cannot be made again, such as a manifest. */
+  readonly durable?: boolean;
+}
+
+/** A name beside `target` that no other process picks. Not the process id: containers share those. */
+export function temporaryName(target: string): string {
+  const random = Math.random().toString(36).slice(2);
+  return path.join(path.dirname(target), `.${path.basename(target).slice(0, 64)}.${random}.tmp`);
+}
+
+/** After a crash at any point, the file holds its old content or its new content, whole. */
+export function writeFileAtomic(file: string, data: string | Uint8Array, options: WriteOptions = {}): void {
+  const existing = statIfPresent(file);
+  // Through a symbolic link, not over it.
+  const target = existing ? fs.realpathSync.native(file) : file;
+  if (!existing) fs.mkdirSync(path.dirname(target), { recursive: true });
+  const temporary = temporaryName(target);
+  try {
+    fs.writeFileSync(temporary, data, { mode: existing?.mode ?? options.mode, flush: options.durable });
+    fs.renameSync(temporary, target);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Leaves an unchanged file alone, so that watchers and editors see nothing. Says whether it wrote. */
+export function writeFileIfChanged(file: string, data: string | Uint8Array, options?: WriteOptions): boolean {
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  if (statIfPresent(file)?.size === bytes.length && fs.readFileSync(file).equals(bytes)) return false;
+  writeFileAtomic(file, bytes, options);
+  return true;
+}
+
+/** The folder for pkg's own files in a project. It ignores itself, so that git never sees it. */
+export function ensureStateDir(projectDir: string): string {
+  const dir = path.join(projectDir, ".pkg");
+  writeFileIfChanged(path.join(dir, ".gitignore"), "*\n");
+  return dir;
+}
