@@ -1,0 +1,57 @@
+import type { Diagnostic, SourceFile } from "@pkg/diagnostics";
+import type { ImportRequest } from "@pkg/resolver";
+import type { Program } from "estree";
+import type { ModuleIdentity, ModuleInterface } from "./interface/model.ts";
+
+/**
+ * A language that pkg compiles itself, one module at a time. Every step is pure, and reports what is
+ * wrong with the source as diagnostics rather than by throwing.
+ */
+export interface FrontEnd<Tree = unknown, Checked = unknown> {
+  readonly kind: "module";
+  readonly language: string;
+  /** With their dots. */
+  readonly extensions: readonly string[];
+  parse(source: SourceFile): { readonly tree: Tree; readonly diagnostics: readonly Diagnostic[] };
+  imports(tree: Tree): readonly ImportRequest[];
+  /** Called when the module has parsed and every import has resolved. */
+  check(tree: Tree, context: CheckContext): CheckResult<Checked>;
+  /** Called when `check` gave no error. A node with a `loc` is entered in the source map. */
+  lower(checked: Checked, context: LowerContext): Program;
+}
+
+export interface CheckContext {
+  readonly module: ModuleIdentity;
+  /** Set for the module that `pkg run` starts. */
+  readonly start: StartRequest | undefined;
+  /** Takes the very objects that `imports` gave, other than the host. */
+  importOf(request: ImportRequest): ImportedModule;
+}
+
+export interface ImportedModule {
+  /** Whole: the importer refuses `package` exports unless `samePackage`. */
+  readonly interface: ModuleInterface;
+  readonly samePackage: boolean;
+}
+
+/** The lowered module then exports `START_EXPORT`: `(args: string[]) => Promise<exit code>`. */
+export interface StartRequest {
+  /** From `--entry`; `undefined` asks for the language's own default. */
+  readonly entry: string | undefined;
+}
+
+export const START_EXPORT = "$start";
+
+export interface CheckResult<Checked> {
+  readonly checked: Checked;
+  /** As much as is known, even after errors, so that importers are checked in the same run. */
+  readonly interface: ModuleInterface;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface LowerContext {
+  /** What the compiled module imports in place of the request; `undefined` for a host that is absent. */
+  specifierOf(request: ImportRequest): string | undefined;
+  /** The specifier of `packages/runtime/src/entries/NAME.ts`, which the output then carries. */
+  runtime(name: string): string;
+}

@@ -1,0 +1,4 @@
+export type { ImportRequest, Resolution, ResolvedPackage } from "@pkg/resolver";
+export type * from "./batch-front-end.ts";
+export * from "./front-end.ts";
+export * from "./interface/model.ts";

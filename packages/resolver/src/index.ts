@@ -1,0 +1,1 @@
+export type { ImportRequest, Resolution, ResolvedPackage } from "./request.ts";
