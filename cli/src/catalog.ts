@@ -1,14 +1,17 @@
 import type { CommandGroup } from "./command.ts";
+import { BUILD_COMMANDS } from "./commands/build/index.ts";
 import { CODE_COMMANDS } from "./commands/code/index.ts";
-import { PROJECT_COMMANDS } from "./commands/project/index.ts";
+import { DEPENDENCY_COMMANDS } from "./commands/dependencies/index.ts";
+import { INIT_COMMANDS } from "./commands/init/index.ts";
+import { REGISTRY_COMMANDS } from "./commands/registry/index.ts";
 import { SHARING_COMMANDS } from "./commands/sharing/index.ts";
-import { UPKEEP_COMMANDS } from "./commands/upkeep/index.ts";
+import { STORE_COMMANDS } from "./commands/store/index.ts";
 
 export const GROUPS: Readonly<Record<string, CommandGroup>> = {
-  Project: PROJECT_COMMANDS,
-  Code: CODE_COMMANDS,
+  Project: { ...INIT_COMMANDS, ...DEPENDENCY_COMMANDS },
+  Code: { ...CODE_COMMANDS, ...BUILD_COMMANDS },
   Sharing: SHARING_COMMANDS,
-  Upkeep: UPKEEP_COMMANDS,
+  Upkeep: { ...STORE_COMMANDS, ...REGISTRY_COMMANDS },
 };
 
 export const COMMANDS = new Map(Object.values(GROUPS).flatMap((group) => Object.entries(group)));

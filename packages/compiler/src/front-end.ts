@@ -24,6 +24,8 @@ export interface CheckContext {
   readonly module: ModuleIdentity;
   /** Set for the module that `pkg run` starts. */
   readonly start: StartRequest | undefined;
+  /** Set for each of the package's modules under `pkg test`; otherwise tests are checked and not lowered. */
+  readonly testing: boolean;
   /** Takes the very objects that `imports` gave, other than the host. */
   importOf(request: ImportRequest): ImportedModule;
 }
@@ -41,6 +43,12 @@ export interface StartRequest {
 }
 
 export const START_EXPORT = "$start";
+
+/**
+ * Under `testing`, a module with tests exports `{ name, line, run(): Promise<void> }[]` by this name.
+ * A test fails by throwing an error whose message is fit to show, such as the two values compared.
+ */
+export const TESTS_EXPORT = "$tests";
 
 export interface CheckResult<Checked> {
   readonly checked: Checked;

@@ -5,12 +5,14 @@ import { GENERAL_CODES } from "./general.ts";
 import { INSTALL_CODES } from "./install.ts";
 import { MANIFEST_CODES } from "./manifest.ts";
 import { REGISTRY_CODES } from "./registry.ts";
+import { SOLVING_CODES } from "./solving.ts";
 import { TYPESCRIPT_CODES } from "./typescript.ts";
 
 /** Every diagnostic code with its meaning, by area. A released code is never given another meaning. */
 export const CODES = {
   General: GENERAL_CODES,
   Manifests: MANIFEST_CODES,
+  "Choosing versions": SOLVING_CODES,
   Installing: INSTALL_CODES,
   "Imports and interfaces": COMPILER_CODES,
   Corvid: CORVID_CODES,

@@ -1,3 +1,3 @@
 import type { CommandGroup } from "../../command.ts";
 
-export const PROJECT_COMMANDS: CommandGroup = {};
+export const STORE_COMMANDS: CommandGroup = {};

@@ -1,3 +1,3 @@
 import type { CommandGroup } from "../../command.ts";
 
-export const UPKEEP_COMMANDS: CommandGroup = {};
+export const DEPENDENCY_COMMANDS: CommandGroup = {};

@@ -1,0 +1,21 @@
+import type { Diagnostic } from "@pkg/diagnostics";
+import type { Manifest, Workspace } from "@pkg/manifest";
+
+/** A workspace member for which `isCompiledPackage` holds. Its dependencies are installed and built. */
+export interface PackageRequest {
+  readonly workspace: Workspace;
+  readonly manifest: Manifest;
+  /** Where its module cache is kept. Without one, every module is compiled. */
+  readonly cacheDir: string | undefined;
+}
+
+export interface CompiledPackage {
+  /** Warnings too, and the same ones whether or not a module came from the cache. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** All of `dist/`, by relative path with forward slashes; empty after an error. The caller writes it. */
+  readonly files: ReadonlyMap<string, string | Uint8Array>;
+  /** Absolute paths of the files read besides those of dependencies: sources, assets and configuration. */
+  readonly inputs: readonly string[];
+  /** Paths, relative to the package, of the modules that did not come from the cache. */
+  readonly compiled: readonly string[];
+}

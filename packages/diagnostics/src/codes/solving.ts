@@ -1,0 +1,1 @@
+export const SOLVING_CODES = {} as const;
