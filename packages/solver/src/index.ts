@@ -1,0 +1,1 @@
+export type { FetchedSource, PackageMetadata, RawManifest, SolverHost, SourceRequest } from "./host.ts";
