@@ -217,12 +217,18 @@ importers:
       '@pkg/files':
         specifier: workspace:*
         version: link:../files
+      '@pkg/manifest':
+        specifier: workspace:*
+        version: link:../manifest
       semver:
         specifier: ^7.8.6
         version: 7.8.6
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   packages/manifest:
     dependencies:
