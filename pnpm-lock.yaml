@@ -124,6 +124,9 @@ importers:
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@pkg/files':
+        specifier: workspace:*
+        version: link:../files
       '@pkg/manifest':
         specifier: workspace:*
         version: link:../manifest
@@ -304,9 +307,9 @@ importers:
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
-      '@pkg/lockfile':
+      '@pkg/files':
         specifier: workspace:*
-        version: link:../lockfile
+        version: link:../files
       '@pkg/manifest':
         specifier: workspace:*
         version: link:../manifest

@@ -52,6 +52,13 @@ export interface Batch {
   readonly modules: readonly BatchModule[];
   /** The package's modules in other languages that have been compiled so far. */
   readonly foreign: readonly ForeignModule[];
+  readonly cache: BatchCache;
+}
+
+/** JSON kept between compilations of one package by one build of pkg. What a compilation leaves unused is dropped. */
+export interface BatchCache {
+  get(key: string): unknown;
+  set(key: string, value: unknown): void;
 }
 
 export interface BatchModule {
@@ -82,6 +89,8 @@ export interface BatchResult {
   readonly diagnostics: readonly Diagnostic[];
   /** By `source.path`. A module with errors may be missing. */
   readonly outputs: ReadonlyMap<string, BatchOutput>;
+  /** The `source.path` of each module that did not come from the cache; all of them where this is absent. */
+  readonly compiled?: readonly string[];
 }
 
 /** The same bytes in any folder, with no `sourceMappingURL` comment: the core names and links the files. */

@@ -14,6 +14,10 @@ export interface ImportRequest {
   readonly at: Span;
   /** Erased before run time, so a declared `@types` package satisfies it. */
   readonly typeOnly?: boolean;
+  /** The program copes with its absence, so one that does not resolve is left out and is no error. */
+  readonly optional?: boolean;
+  /** A package of the standard library that the language itself provides, so it need not be declared. */
+  readonly implicit?: boolean;
   /** The names that it binds, where the front end wants the core to check that they are visible. */
   readonly names?: readonly { readonly name: string; readonly at: Span }[];
 }
