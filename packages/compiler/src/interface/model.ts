@@ -16,6 +16,8 @@ export type Type =
   | { readonly kind: "named"; readonly id: TypeId }
   /** A type parameter of the enclosing function. */
   | { readonly kind: "parameter"; readonly name: string }
+  /** The run-time description of `of`. Corvid leaves the argument out, and its compiler supplies it. */
+  | { readonly kind: "descriptor"; readonly of: Type }
   | FunctionType;
 
 /**
