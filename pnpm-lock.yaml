@@ -193,6 +193,9 @@ importers:
 
   packages/lang-typescript:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.0
+        version: 1.6.0
       '@pkg/compiler':
         specifier: workspace:*
         version: link:../compiler
@@ -208,6 +211,9 @@ importers:
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
+      resolve.exports:
+        specifier: ^2.0.3
+        version: 2.0.4
       typescript:
         specifier: 7.1.2
         version: 7.1.2
@@ -1796,6 +1802,10 @@ packages:
     resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
     engines: {node: '>=0.10.0'}
 
+  resolve.exports@2.0.4:
+    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
+    engines: {node: '>=10'}
+
   ret@0.5.1:
     resolution: {integrity: sha512-Z/nyvABwcRnRD2mMP7Kz6G1dFZZqX1mNErOnxF42OCQKE07b9k9hK9SQxHL3LFEZUdzQaLM4dId1E/E6Vm4WhA==}
     engines: {node: '>=10'}
@@ -3220,6 +3230,8 @@ snapshots:
   real-require@1.0.0: {}
 
   require-from-string@2.0.2: {}
+
+  resolve.exports@2.0.4: {}
 
   ret@0.5.1: {}
 
