@@ -1,3 +1,15 @@
+export { isTable } from "./fields.ts";
+export { closureDigest, instanceAt, reachableInstances } from "./graph.ts";
+export {
+  compareText,
+  isPackageName,
+  isSafeBin,
+  isVersion,
+  packageId,
+  sortedEntries,
+  sourceOf,
+  splitName,
+} from "./identity.ts";
 export {
   type Edge,
   EMPTY_LOCKFILE,
@@ -11,3 +23,8 @@ export {
   type Peer,
   type Pin,
 } from "./model.ts";
+export { parseLockfile } from "./parse.ts";
+export { type PinnedEdge, Pins } from "./pins.ts";
+export { interpretLockfile, loadLockfile, readLockfile, type StoredLockfile } from "./read.ts";
+export { fitsPlatform, type Platform, type Selection, selectInstalled } from "./select.ts";
+export { formatLockfile } from "./write.ts";

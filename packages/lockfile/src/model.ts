@@ -56,7 +56,7 @@ export interface Edge {
 
 /** A package with one choice of peers: one folder under node_modules. */
 export interface Instance {
-  /** The package's id, then its peers in brackets if it has any. Not fit to be a file name as it is. */
+  /** The package's id and, if it has several instances, the peers that set this one apart. Not a file name. */
   readonly id: string;
   readonly package: LockedPackage;
   /** By the name that it is imported as, peers included. */

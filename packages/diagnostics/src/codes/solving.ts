@@ -1,1 +1,22 @@
-export const SOLVING_CODES = {} as const;
+export const SOLVING_CODES = {
+  "invalid-spec": "A dependency's name or version is not in a form that pkg understands.",
+  "package-not-found": "The registry has no package of that name.",
+  "no-matching-version": "No published version of a package fits the range or tag asked for.",
+  "invalid-package": "A package's own package.json or metadata is missing or cannot be used.",
+  "workspace-member-missing": "A `workspace:` dependency names no package of the workspace.",
+  "workspace-version-mismatch": "A package of the workspace does not fit the range that another asks for.",
+  "catalog-entry-missing": "A `catalog:` dependency has no entry in that catalog.",
+  "stdlib-too-old": "A pin on the standard library is newer than the copy inside this release of pkg.",
+  "stdlib-newer": "A later standard library stands in for an older pin.",
+  "peer-mismatch": "A package is given a peer outside the range that it asks for.",
+  "optional-skipped": "An optional dependency could not be resolved, and is left out.",
+  "deprecated-package": "A version that was chosen is deprecated.",
+  "unsupported-platform": "A required package is not meant for this system.",
+  "unsupported-engine": "A dependency asks for another version of Node.",
+  "graph-too-large": "The dependency graph is past the size that pkg solves.",
+  "lockfile-invalid": "pkg.lock cannot be read.",
+  "lockfile-merged": "pkg.lock was left inconsistent by a merge, and is made again from its pins.",
+  "lockfile-outdated": "pkg.lock does not match the manifests, and may not be changed.",
+  "foreign-lockfile": "Another package manager's lockfile could not be read for its pins.",
+  "not-a-dependency": "A command names a package that the project does not depend on.",
+} as const;

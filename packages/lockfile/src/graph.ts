@@ -1,0 +1,42 @@
+import { createHash } from "node:crypto";
+import { formatPin } from "./format.ts";
+import { compareText, sortedEntries } from "./identity.ts";
+import type { Edge, Instance, Lockfile, Pin } from "./model.ts";
+
+export function instanceAt(lockfile: Lockfile, pin: Pin): Instance | undefined {
+  return pin.kind === "instance" ? lockfile.instances.get(pin.id) : undefined;
+}
+
+/** The instances that the pins lead to, along the edges that `follows` accepts. */
+export function reachableInstances(
+  lockfile: Lockfile,
+  pins: Iterable<Pin>,
+  follows: (edge: Edge) => boolean = () => true,
+): Set<Instance> {
+  const reached = new Set<Instance>();
+  const reach = (pin: Pin): void => {
+    const instance = instanceAt(lockfile, pin);
+    if (instance) reached.add(instance);
+  };
+  for (const pin of pins) reach(pin);
+  for (const instance of reached) {
+    for (const edge of instance.edges.values()) if (follows(edge)) reach(edge.pin);
+  }
+  return reached;
+}
+
+/** Changes whenever a package that this importer reaches does. It does not look inside workspace members. */
+export function closureDigest(lockfile: Lockfile, importerPath: string): string {
+  const hash = createHash("sha256");
+  const addEdges = (edges: ReadonlyMap<string, { readonly pin: Pin }>): void => {
+    for (const [name, { pin }] of sortedEntries(edges)) hash.update(` ${name}=${formatPin(name, pin)}`);
+  };
+  const direct = lockfile.importers.get(importerPath)?.dependencies ?? new Map<string, { pin: Pin }>();
+  addEdges(direct);
+  const pins = [...direct.values()].map(({ pin }) => pin);
+  for (const instance of [...reachableInstances(lockfile, pins)].sort((a, b) => compareText(a.id, b.id))) {
+    hash.update(`\n${instance.id} ${instance.package.integrity ?? ""}`);
+    addEdges(instance.edges);
+  }
+  return hash.digest("hex");
+}

@@ -1,0 +1,63 @@
+import { isStdlibName } from "@pkg/manifest";
+import type { PackageSource } from "./model.ts";
+
+const MAX_NAME_LENGTH = 214;
+/** Wider than what a registry takes today, since old names are still depended on. Never a way out of a folder. */
+const NAME = /^(?:@[\w~'!*-][\w.~'!*-]*\/[\w~'!*-]|[a-zA-Z\d~'!*_-])[\w.~'!*-]*$/;
+const VERSION = /^\d+\.\d+\.\d+(?:-[\da-zA-Z.-]+)?(?:\+[\da-zA-Z.-]+)?$/;
+const GIT_REFERENCE = /^git\+([^-].*)#([\da-f]{40}|[\da-f]{64})$/;
+
+export function isPackageName(name: string): boolean {
+  return name.length <= MAX_NAME_LENGTH && NAME.test(name) && name !== "node_modules";
+}
+
+export function isVersion(text: string): boolean {
+  return VERSION.test(text);
+}
+
+/** Whether a command of this name, running this file, stays inside its folders. */
+export function isSafeBin(command: string, file: string): boolean {
+  const isPlainName = /^[^/\\:\0]+$/.test(command) && command !== "." && command !== "..";
+  return isPlainName && file !== "" && !/^[/\\]|^[a-zA-Z]:|(^|[/\\])\.\.([/\\]|$)/.test(file);
+}
+
+export function packageId(name: string, version: string, source: PackageSource): string {
+  switch (source.kind) {
+    case "registry":
+    case "stdlib":
+      return `${name}@${version}`;
+    case "tarball":
+      return `${name}@${source.url}`;
+    case "git":
+      return `${name}@git+${source.url}#${source.commit}`;
+    case "file":
+    case "directory":
+      return `${name}@${source.kind}:${source.path}`;
+  }
+}
+
+/** Splits `name@rest`, where the name may have a scope. */
+export function splitName(text: string): { name: string; rest: string | undefined } {
+  const at = text.indexOf("@", 1);
+  return at < 0 ? { name: text, rest: undefined } : { name: text.slice(0, at), rest: text.slice(at + 1) };
+}
+
+/** The source that the part of an id after the name stands for. */
+export function sourceOf(name: string, reference: string): PackageSource | undefined {
+  if (isVersion(reference)) return { kind: isStdlibName(name) ? "stdlib" : "registry" };
+  if (/^https?:\/\//.test(reference)) return { kind: "tarball", url: reference };
+  const [, kind, path] = /^(file|directory):(.+)$/.exec(reference) ?? [];
+  if (path !== undefined) return { kind: kind === "file" ? "file" : "directory", path };
+  const [, url, commit] = GIT_REFERENCE.exec(reference) ?? [];
+  return url === undefined || commit === undefined ? undefined : { kind: "git", url, commit };
+}
+
+/** By code unit: the same order in every locale. */
+export function compareText(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+export function sortedEntries<Value>(map: ReadonlyMap<string, Value>): [string, Value][] {
+  return [...map].sort(([a], [b]) => compareText(a, b));
+}

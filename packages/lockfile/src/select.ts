@@ -1,0 +1,103 @@
+import { instanceAt, reachableInstances } from "./graph.ts";
+import type { Edge, Importer, Instance, LockedPackage, Lockfile, Pin } from "./model.ts";
+
+export interface Platform {
+  readonly os: string;
+  readonly cpu: string;
+  /** `glibc` or `musl` on Linux. */
+  readonly libc: string | undefined;
+}
+
+export interface SelectionOptions {
+  readonly platform: Platform;
+  /** Leave out dev-dependencies. */
+  readonly prod?: boolean;
+  /** Paths of the importers wanted, to which the members that they depend on are added. All by default. */
+  readonly importers?: readonly string[];
+}
+
+export interface Selection {
+  /** Only what is to be installed. Every pin in it leads to something in it. */
+  readonly lockfile: Lockfile;
+  /** Ids of the instances that nothing requires. */
+  readonly optional: ReadonlySet<string>;
+  /** Required, and so selected, although they are meant for another platform. */
+  readonly misfits: readonly LockedPackage[];
+}
+
+export function fitsPlatform(locked: LockedPackage, platform: Platform): boolean {
+  const fitsLibc = platform.libc === undefined || admits(locked.libc, platform.libc);
+  return admits(locked.os, platform.os) && admits(locked.cpu, platform.cpu) && fitsLibc;
+}
+
+function admits(list: readonly string[], value: string): boolean {
+  if (list.includes(`!${value}`)) return false;
+  return list.includes(value) || list.includes("any") || list.every((entry) => entry.startsWith("!"));
+}
+
+/** The part of a lockfile that one install on one machine needs. */
+export function selectInstalled(lockfile: Lockfile, options: SelectionOptions): Selection {
+  const unusable = unusableInstances(lockfile, options.platform);
+  const isUsable = (pin: Pin): boolean => pin.kind !== "instance" || !unusable.has(pin.id);
+  const importers = selectImporters(lockfile, options, isUsable);
+  const direct = [...importers.values()].flatMap((importer) => [...importer.dependencies.values()]);
+  const requiredPins = direct.filter(({ kind }) => kind !== "optional").map(({ pin }) => pin);
+  const required = reachableInstances(lockfile, requiredPins, (edge) => !edge.optional);
+  // An optional peer is linked where something else brings it in, and brings nothing in by itself.
+  const follows = (edge: Edge): boolean => !edge.optional || (!edge.peer && isUsable(edge.pin));
+  const reached = reachableInstances(
+    lockfile,
+    direct.map(({ pin }) => pin),
+    follows,
+  );
+  const isPresent = (edge: Edge): boolean => {
+    const target = instanceAt(lockfile, edge.pin);
+    return target === undefined || reached.has(target);
+  };
+  const instances = new Map<string, Instance>();
+  const packages = new Map<string, LockedPackage>();
+  for (const instance of reached) {
+    const edges = new Map([...instance.edges].filter(([, edge]) => isPresent(edge)));
+    instances.set(instance.id, { ...instance, edges });
+    packages.set(instance.package.id, instance.package);
+  }
+  return {
+    lockfile: { importers, packages, instances, overrides: lockfile.overrides },
+    optional: new Set([...reached].filter((instance) => !required.has(instance)).map(({ id }) => id)),
+    misfits: [...packages.values()].filter((locked) => !fitsPlatform(locked, options.platform)),
+  };
+}
+
+/** Those that do not fit the platform, and those that require one that does not. */
+function unusableInstances(lockfile: Lockfile, platform: Platform): Set<string> {
+  const unusable = new Set<string>();
+  const requiredBy = new Map<string, string[]>();
+  for (const instance of lockfile.instances.values()) {
+    if (!fitsPlatform(instance.package, platform)) unusable.add(instance.id);
+    for (const { pin, optional } of instance.edges.values()) {
+      if (optional || pin.kind !== "instance") continue;
+      const dependents = requiredBy.get(pin.id) ?? [];
+      dependents.push(instance.id);
+      requiredBy.set(pin.id, dependents);
+    }
+  }
+  for (const id of unusable) for (const dependent of requiredBy.get(id) ?? []) unusable.add(dependent);
+  return unusable;
+}
+
+function selectImporters(
+  lockfile: Lockfile,
+  options: SelectionOptions,
+  isUsable: (pin: Pin) => boolean,
+): Map<string, Importer> {
+  const importers = new Map<string, Importer>();
+  const wanted = new Set(options.importers ?? lockfile.importers.keys());
+  for (const path of wanted) {
+    const kept = [...(lockfile.importers.get(path)?.dependencies ?? [])].filter(
+      ([, { kind, pin }]) => !(kind === "dev" && options.prod) && (kind !== "optional" || isUsable(pin)),
+    );
+    importers.set(path, { dependencies: new Map(kept) });
+    for (const [, { pin }] of kept) if (pin.kind === "workspace") wanted.add(pin.path);
+  }
+  return importers;
+}
