@@ -1,1 +1,16 @@
-export const BUILD_CODES = {} as const;
+export const BUILD_CODES = {
+  "filter-matches-nothing": "A `--filter` selector picks no package of the workspace.",
+  "package-cycle": "Packages of the workspace depend on each other in a circle.",
+  "task-cycle": "Tasks wait for each other in a circle.",
+  "task-not-found": "No package has a task or script of that name.",
+  "task-failed": "A task's command exited with a failure.",
+  "task-recursion": "A task's command starts the same task again.",
+  "task-never-ends": "A task waits for one that keeps running.",
+  "task-no-outputs": "A task declares outputs and made none of them.",
+  "task-path-outside": "A task's output lies outside the workspace.",
+  "output-folder-unsafe": "Writing `dist/` would replace files that pkg did not make.",
+  "turbo-config": "A turbo.json cannot be read.",
+  "turbo-failed": "The turbo program is missing, or stopped without doing its work.",
+  "git-unavailable": "`--affected` needs git, a repository and a ref that exists.",
+  "remote-cache-unavailable": "The shared cache cannot be used, so the build goes on without it.",
+} as const;
