@@ -84,6 +84,12 @@ importers:
       '@pkg/solver':
         specifier: workspace:*
         version: link:../packages/solver
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
     devDependencies:
       rolldown:
         specifier: ^1.5.1
@@ -254,9 +260,6 @@ importers:
 
   packages/manifest:
     dependencies:
-      '@decimalturn/toml-patch':
-        specifier: ^3.3.0
-        version: 3.3.0
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -266,15 +269,9 @@ importers:
       '@pnpm/npm-conf':
         specifier: ^3.0.3
         version: 3.0.3
-      env-paths:
-        specifier: ^3.0.0
-        version: 3.0.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      semver:
-        specifier: ^7.8.6
-        version: 7.8.6
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -510,10 +507,6 @@ packages:
 
   '@dabh/diagnostics@2.0.9':
     resolution: {integrity: sha512-R6siwR65Hm+3yfgP7o8DKhNvputQAwfoz9zTc3kyDudnomj2/BcLmD+uGQQPICjuFUp8ounPBU+jmKsocwVVAg==}
-
-  '@decimalturn/toml-patch@3.3.0':
-    resolution: {integrity: sha512-xyamcHl5Jlm+KfI9Vn7k6Je+kqQ8bAmJtoWleQ7yNqUL9fwwc66+Q3bRO326U/ZLYjrVzB3irvJz8nuG+JwFdA==}
-    engines: {node: '>=16'}
 
   '@fastify/ajv-compiler@4.0.9':
     resolution: {integrity: sha512-r7l+tGli5qCwRda9RUxpm97PweKFAQQtSNjqSPaArN6Jhz0iEm1K1Gd+e07WeccEqZtR3UpYS3sQ4kA4U0UBrQ==}
@@ -1291,10 +1284,6 @@ packages:
   entities@8.1.0:
     resolution: {integrity: sha512-kxL7msIffSuh9aaFAMD7rxAIuTRMAHMeBtgHW2yUdWw732ZNh4MehkF2gdjvtdmikkaIP9bFDDJOPlsvm7avrA==}
     engines: {node: '>=20.19.0'}
-
-  env-paths@3.0.0:
-    resolution: {integrity: sha512-dtJUTepzMW3Lm/NPxRf3wP4642UWhjL2sQxc+ym2YMj1m/H2zDNQOlezafzkHwn6sMstjHTwG6iQQsctDW/b1A==}
-    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   es-define-property@1.0.1:
     resolution: {integrity: sha512-e3nRfgfUZ4rNGL232gUgX06QNyyez04KdjFrF+LTRoOXmrOgFKDg4BCdsjW8EnT69eqdYGmRpJwiPVYNrCaW3g==}
@@ -2185,8 +2174,6 @@ snapshots:
       enabled: 2.0.0
       kuler: 2.0.0
 
-  '@decimalturn/toml-patch@3.3.0': {}
-
   '@fastify/ajv-compiler@4.0.9':
     dependencies:
       ajv: 8.20.0
@@ -2726,8 +2713,6 @@ snapshots:
   encodeurl@1.0.4: {}
 
   entities@8.1.0: {}
-
-  env-paths@3.0.0: {}
 
   es-define-property@1.0.1: {}
 

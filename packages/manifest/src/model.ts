@@ -19,6 +19,64 @@ export interface DeclaredFile {
   readonly at: Span;
 }
 
+/** A package name, narrowed to some of its versions where there is a range. */
+export interface Selector {
+  readonly name: string;
+  readonly range: string | undefined;
+}
+
+export interface ParentSelector extends Selector {
+  /** It must depend on the next one itself (`a>b`), rather than anywhere below it (npm's nesting). */
+  readonly direct: boolean;
+}
+
+/** Replaces the spec with which other packages ask for `target`. */
+export interface Override {
+  readonly target: Selector;
+  /** Outermost first. With none, the override holds everywhere. */
+  readonly parents: readonly ParentSelector[];
+  /** `$name` and `catalog:` are already looked up. `-` drops the dependency. */
+  readonly spec: string;
+  readonly at: Span;
+}
+
+export interface CatalogEntry {
+  readonly spec: string;
+  readonly at: Span;
+}
+
+/** Entries by catalog, then by package. A bare `catalog:` means the one named `default`. */
+export type Catalogs = ReadonlyMap<string, ReadonlyMap<string, CatalogEntry>>;
+
+export interface InstallOptions {
+  /** Packages whose install scripts run. A `*` in a name matches any text. */
+  readonly allowScripts: readonly Selector[];
+  /** Packages whose scripts were turned down on purpose, so that skipping them needs no notice. */
+  readonly denyScripts: readonly Selector[];
+  /** 0 where there is no limit. */
+  readonly minimumReleaseAgeMs: number;
+  readonly minimumReleaseAgeExclude: readonly Selector[];
+}
+
+/** A list that is `undefined` was not declared, which is not the same as an empty one. */
+export interface Task {
+  /** Without one, the task describes the script of the same name. */
+  readonly command: string | undefined;
+  readonly dependsOn: readonly string[] | undefined;
+  readonly inputs: readonly string[] | undefined;
+  readonly outputs: readonly string[] | undefined;
+  readonly env: readonly string[];
+  readonly at: Span;
+}
+
+export interface BuildOptions {
+  /** `true` means the default registry; text is a URL. */
+  readonly remoteCache: boolean | string;
+  readonly cacheSizeBytes: number | undefined;
+  /** Variables that builds are keyed on. */
+  readonly env: readonly string[];
+}
+
 /** pkg.toml, corvid.toml and package.json, as one model. */
 export interface Manifest {
   readonly format: "toml" | "json";
@@ -33,6 +91,7 @@ export interface Manifest {
   readonly entries: ReadonlyMap<string, DeclaredFile>;
   /** Commands by name. In a package that pkg compiles, these are source files. */
   readonly bin: ReadonlyMap<string, DeclaredFile>;
+  /** A name is here at most once as a peer, and once as any other kind. */
   readonly dependencies: readonly Dependency[];
   readonly scripts: ReadonlyMap<string, string>;
   /** Fields that a published package.json carries as they are: description, license and so on. */
@@ -41,6 +100,18 @@ export interface Manifest {
   readonly members: readonly string[] | undefined;
   /** URLs by `default` or `@scope`. */
   readonly registries: ReadonlyMap<string, string>;
+  /** Patterns of the files to publish. */
+  readonly files: readonly string[] | undefined;
+  readonly overrides: readonly Override[];
+  readonly catalogs: Catalogs;
+  readonly install: InstallOptions;
+  readonly tasks: ReadonlyMap<string, Task>;
+  readonly build: BuildOptions;
+  /** The folder's package.json as it was written, if it has one. */
+  readonly packageJson: Readonly<Record<string, unknown>> | undefined;
+  /** Absolute paths of every file that this was read from. */
+  readonly paths: readonly string[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 /** A project with no members is a workspace of one package. */

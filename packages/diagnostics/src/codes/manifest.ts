@@ -1,1 +1,19 @@
-export const MANIFEST_CODES = {} as const;
+export const MANIFEST_CODES = {
+  "no-manifest": "Neither this folder nor one above it holds a manifest.",
+  "manifest-syntax": "A manifest is not valid TOML, JSON or YAML.",
+  "manifest-type": "A key of a manifest holds the wrong kind of value.",
+  "manifest-value": "A value in a manifest is not one that its key allows.",
+  "manifest-unknown-key": "A manifest has a key that pkg does not know.",
+  "manifest-ignored": "Part of a manifest has no effect.",
+  "manifest-unsupported": "A manifest asks for something that this release does not do.",
+  "manifest-edit": "A manifest is laid out in a way that pkg cannot edit safely.",
+  "package-name": "A package's name is not one that registries accept.",
+  "package-version": "A package's version is not a semantic version.",
+  "duplicate-member": "Two packages of a workspace have the same name.",
+  "missing-member": "A folder that the workspace lists as a member holds no manifest.",
+  "catalog-entry-missing": "A `catalog:` dependency has no entry in that catalog.",
+  "setting-invalid": "A flag, a variable or a line of .npmrc holds a value that pkg cannot use.",
+  "setting-ignored": "A variable or a line of .npmrc has no effect.",
+  "credentials-damaged": "The credentials file in PKG_HOME cannot be read.",
+  "project-exists": "`pkg init` would have to overwrite a file.",
+} as const;

@@ -1,0 +1,2 @@
+// Loaded by name from packages/manifest/src/lazy.
+export { globSync } from "tinyglobby";

@@ -1,0 +1,151 @@
+import { type Diagnostic, didYouMean, quote, type Span } from "@pkg/diagnostics";
+import { type Document, isTable, once } from "../syntax/document.ts";
+import { type KeyPath, nearestEntry } from "../syntax/outline.ts";
+
+interface Reading {
+  readonly document: Document;
+  readonly diagnostics: Diagnostic[];
+}
+
+/**
+ * One place in a document, which may hold nothing. Asking for the wrong type records a located error
+ * and gives `undefined`, so that one pass reports every fault.
+ */
+export class Field {
+  readonly value: unknown;
+  readonly #path: KeyPath;
+  readonly #reading: Reading;
+
+  private constructor(value: unknown, path: KeyPath, reading: Reading) {
+    this.value = value ?? undefined;
+    this.#path = path;
+    this.#reading = reading;
+  }
+
+  static root(document: Document, diagnostics: Diagnostic[]): Field {
+    const root = new Field(document.value ?? false, [], { document, diagnostics });
+    root.isTable();
+    return root;
+  }
+
+  get present(): boolean {
+    return this.value !== undefined;
+  }
+
+  get syntax(): Document["syntax"] {
+    return this.#reading.document.syntax;
+  }
+
+  get key(): string {
+    return String(this.#path.at(-1));
+  }
+
+  /** As a message names it. */
+  get label(): string {
+    const steps = this.#path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`));
+    return steps.length === 0 ? "the top level" : quote(steps.join("").slice(1));
+  }
+
+  get at(): Span {
+    return this.#span("value");
+  }
+
+  get keyAt(): Span {
+    return this.#span("key");
+  }
+
+  get(key: string): Field {
+    const value = isTable(this.value) && Object.hasOwn(this.value, key) ? this.value[key] : undefined;
+    return new Field(value, [...this.#path, key], this.#reading);
+  }
+
+  isTable(): boolean {
+    if (isTable(this.value)) return true;
+    this.wrongType(this.syntax === "json" ? "an object" : "a table");
+    return false;
+  }
+
+  /** The values of a table whose keys are the user's to choose. */
+  children(): Field[] {
+    return this.isTable() ? Object.keys(this.value as object).map((key) => this.get(key)) : [];
+  }
+
+  /** Checks a table whose keys are fixed. */
+  withKeys(known: readonly string[], explain?: (key: string) => string | undefined): this {
+    for (const child of this.children().filter(({ key }) => !known.includes(key))) {
+      child.warn({
+        code: "manifest-unknown-key",
+        message: `unknown key ${child.label} is ignored`,
+        at: child.keyAt,
+        hint: explain?.(child.key) ?? didYouMean(child.key, known) ?? `the keys here are ${known.join(", ")}`,
+      });
+    }
+    return this;
+  }
+
+  items(): Field[] {
+    if (!Array.isArray(this.value)) return this.wrongType("a list") ?? [];
+    return this.value.map((item, index) => new Field(item, [...this.#path, index], this.#reading));
+  }
+
+  string(): string | undefined {
+    return typeof this.value === "string" ? this.value : this.wrongType("text in quotes");
+  }
+
+  boolean(): boolean | undefined {
+    return typeof this.value === "boolean" ? this.value : this.wrongType("true or false");
+  }
+
+  strings(): string[] | undefined {
+    return this.present ? this.items().flatMap((item) => item.string() ?? []) : undefined;
+  }
+
+  wrongType(expected: string): undefined {
+    if (!this.present) return undefined;
+    return this.error({
+      code: "manifest-type",
+      message: `${this.label} must be ${expected}`,
+      cause: `it is ${this.#describeValue()}`,
+      hint: `write it as ${expected}`,
+    });
+  }
+
+  wrongValue(problem: string, hint: string): undefined {
+    return this.error({ code: "manifest-value", message: `${this.label} ${problem}`, hint });
+  }
+
+  error(diagnostic: Diagnostic): undefined {
+    this.#reading.diagnostics.push({ at: this.at, ...diagnostic });
+    return undefined;
+  }
+
+  warn(diagnostic: Diagnostic): undefined {
+    return this.error({ ...diagnostic, severity: "warning" });
+  }
+
+  #describeValue(): string {
+    if (Array.isArray(this.value)) return "a list";
+    if (this.value instanceof Date) return "a date";
+    if (isTable(this.value)) return this.syntax === "json" ? "an object" : "a table";
+    return typeof this.value === "string" ? "text" : `a ${typeof this.value}`;
+  }
+
+  #span(part: "key" | "value"): Span {
+    const { document } = this.#reading;
+    const range = once(() => nearestEntry(document.outline(), this.#path)?.[part] ?? { start: 0, end: 0 });
+    return {
+      source: document.source,
+      get start() {
+        return range().start;
+      },
+      get end() {
+        return range().end;
+      },
+    };
+  }
+}
+
+/** The first of several places for one setting that holds anything. */
+export function firstPresent(first: Field, ...others: readonly (Field | undefined)[]): Field {
+  return [first, ...others].find((field) => field?.present) ?? first;
+}

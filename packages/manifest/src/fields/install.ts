@@ -1,0 +1,52 @@
+import type { InstallOptions, Selector } from "../model.ts";
+import { isValidPackageName, parseSelector } from "../names.ts";
+import { type Field, firstPresent } from "./field.ts";
+import { readDurationMs } from "./quantities.ts";
+
+const KEYS = ["allow-scripts", "deny-scripts", "minimum-release-age", "minimum-release-age-exclude"];
+
+/** Settings of pnpm that change what is installed, and that pkg does not apply. */
+const UNSUPPORTED_PNPM_KEYS = ["patchedDependencies", "packageExtensions", "configDependencies"];
+
+/** `pnpm` lists the tables that hold pnpm's own settings, strongest first. */
+export function readInstallOptions(install: Field, pnpm: readonly Field[]): InstallOptions {
+  install.withKeys(KEYS);
+  const fromPnpm = (key: string): Field[] => pnpm.map((table) => table.get(key));
+  const verdicts = fromPnpm("allowBuilds").flatMap((table) => table.children());
+  const withVerdict = (verdict: boolean): Selector[] =>
+    verdicts.filter(({ value }) => value === verdict).map(({ key }) => parseSelector(key));
+  const selectors = (key: string, ...pnpmKeys: string[]): Selector[] =>
+    [install.get(key), ...pnpmKeys.flatMap(fromPnpm)].flatMap(readSelectors);
+  for (const field of UNSUPPORTED_PNPM_KEYS.flatMap(fromPnpm)) warnUnsupported(field);
+  const age = firstPresent(install.get("minimum-release-age"), ...fromPnpm("minimumReleaseAge"));
+  return {
+    allowScripts: [...selectors("allow-scripts", "onlyBuiltDependencies"), ...withVerdict(true)],
+    denyScripts: [
+      ...selectors("deny-scripts", "ignoredBuiltDependencies", "neverBuiltDependencies"),
+      ...withVerdict(false),
+    ],
+    minimumReleaseAgeMs: readDurationMs(age) ?? 0,
+    minimumReleaseAgeExclude: selectors("minimum-release-age-exclude", "minimumReleaseAgeExclude"),
+  };
+}
+
+function readSelectors(list: Field): Selector[] {
+  return list.items().flatMap((item) => {
+    const text = item.string();
+    if (text === undefined) return [];
+    const selector = parseSelector(text);
+    if (isValidPackageName(selector.name)) return [selector];
+    return item.wrongValue("is not a package name", 'write one name an item, as in ["a", "@acme/*"]') ?? [];
+  });
+}
+
+function warnUnsupported(field: Field): void {
+  if (field.children().length === 0) return;
+  field.warn({
+    code: "manifest-unsupported",
+    message: `pkg does not apply ${field.label}`,
+    at: field.keyAt,
+    cause: "packages are installed as they were published",
+    hint: "keep a changed copy in the repository, and point to it with a `file:` override",
+  });
+}

@@ -1,0 +1,121 @@
+import { quote } from "@pkg/diagnostics";
+import { DEPENDENCY_TABLES } from "./dependencies.ts";
+import type { Field } from "./field.ts";
+
+export const MANIFEST_VERSION = 1;
+
+/** What a published package.json carries unchanged, by its key in `[package]`. */
+export const METADATA_KEYS = {
+  description: "description",
+  keywords: "keywords",
+  license: "license",
+  author: "author",
+  contributors: "contributors",
+  homepage: "homepage",
+  repository: "repository",
+  bugs: "bugs",
+  funding: "funding",
+  engines: "engines",
+  os: "os",
+  cpu: "cpu",
+  libc: "libc",
+  "side-effects": "sideEffects",
+  "publish-config": "publishConfig",
+} as const;
+
+const PACKAGE_KEYS = [
+  ...["name", "version", "private", "entry", "exports", "bin", "files"],
+  ...Object.keys(METADATA_KEYS),
+];
+/** Tables that pkg.toml has at the top level, and package.json under `pkg`. */
+const OWN_TABLES = ["manifest-version", "registries", "install", "tasks", "build", "policy", "ffi"];
+const TOP_KEYS = [
+  ...["package", "scripts", "workspace", "overrides", "catalog", "catalogs", "bin"],
+  ...Object.values(DEPENDENCY_TABLES.toml),
+  ...OWN_TABLES,
+];
+/** Those of a generated package.json, and of an unrelated bundler that uses the same key. */
+const FOREIGN_PKG_KEYS = [
+  "formatVersion",
+  "interface",
+  "stdlib",
+  "assets",
+  "scripts",
+  "targets",
+  "outputPath",
+];
+
+export function checkTomlKeys(root: Field): void {
+  root.withKeys(TOP_KEYS, (key) => (PACKAGE_KEYS.includes(key) ? "move it under [package]" : undefined));
+  root.get("package").withKeys(PACKAGE_KEYS, (key) => {
+    if (key === "main") return "did you mean `entry`?";
+    return TOP_KEYS.includes(key) ? `${quote(key)} belongs at the top level, above [package]` : undefined;
+  });
+  root.get("workspace").withKeys(["members", "exclude"]);
+}
+
+export function checkJsonKeys(root: Field): void {
+  const own = root.get("pkg");
+  if (FOREIGN_PKG_KEYS.some((key) => own.get(key).present)) return;
+  own.withKeys(["entry", "exports", ...OWN_TABLES], (key) =>
+    /^(allow-?scripts|minimum-?release-?age)$/i.test(key)
+      ? 'move it under "pkg": { "install": … }'
+      : undefined,
+  );
+  // package.json is open to any tool's keys, so only these slips, which lose dependencies, are pointed out.
+  for (const [index, expected] of Object.values(DEPENDENCY_TABLES.json).entries()) {
+    const spelling = new RegExp(
+      `^\\s*${Object.values(DEPENDENCY_TABLES.toml)[index]?.replace("-", "[-_]?")}\\s*$`,
+      "i",
+    );
+    for (const field of root.children().filter(({ key }) => key !== expected && spelling.test(key))) {
+      const message = `unknown key ${field.label} is ignored`;
+      field.warn({
+        code: "manifest-unknown-key",
+        message,
+        at: field.keyAt,
+        hint: `did you mean ${quote(expected)}?`,
+      });
+    }
+  }
+}
+
+/** Says whether this release can read the rest. */
+export function checkManifestVersion(field: Field): boolean {
+  if (!field.present || field.value === MANIFEST_VERSION) return true;
+  if (!Number.isInteger(field.value) || Number(field.value) < 1) {
+    field.wrongValue("is not a version of the manifest's format", `write ${MANIFEST_VERSION}, or remove it`);
+    return false;
+  }
+  field.error({
+    code: "format-too-new",
+    message: "this manifest was written for a later release of pkg",
+    cause: `its format is version ${field.value}, and this release reads up to ${MANIFEST_VERSION}`,
+    hint: "upgrade pkg",
+  });
+  return false;
+}
+
+/** A rule that looks enforced and is not would be worse than none. */
+export function checkUnenforcedTables(own: Field): void {
+  const policy = own.get("policy");
+  if (policy.children().length > 0) {
+    policy.error({
+      code: "manifest-unsupported",
+      message: `this release of pkg cannot enforce ${policy.label}`,
+      at: policy.keyAt,
+      cause: "going on would install packages that the policy may forbid",
+      hint: "upgrade pkg, or remove the table",
+    });
+  }
+  const python = own.get("ffi").withKeys(["python"]).get("python");
+  if (python.present) {
+    python.warn({
+      code: "manifest-unsupported",
+      message: `${python.label} has no effect`,
+      at: python.keyAt,
+      cause: "this release of pkg does not run Python, and enforces none of these limits",
+      hint: "upgrade pkg, or remove the table",
+    });
+  }
+}
