@@ -1,4 +1,5 @@
 export { catalogSpec } from "./catalogs.ts";
+export { type EditedManifest, editManifest, type ManifestEdit } from "./edits/edit.ts";
 export {
   type BuildOptions,
   type CatalogEntry,
@@ -18,7 +19,10 @@ export {
 export { isValidNewPackageName, isValidPackageName, selectsName, suggestPackageName } from "./names.ts";
 export { toPackageJson } from "./package-json.ts";
 export { MANIFEST_NAMES, readManifest } from "./read.ts";
+export type { MemberEdges, MemberGraph, SelectOptions } from "./select.ts";
+export { memberGraph, memberName, reachableMembers, selectPackages } from "./select.ts";
 export { pkgHome } from "./settings/home.ts";
+export { loadSettings } from "./settings/load.ts";
 export type {
   Credentials,
   NetworkSettings,
@@ -26,5 +30,6 @@ export type {
   Settings,
   SettingsRequest,
 } from "./settings/model.ts";
+export { removeToken, saveToken } from "./settings/token-file.ts";
 export { isStdlibName } from "./stdlib.ts";
 export { findWorkspace, loadWorkspace, replaceManifest } from "./workspace.ts";

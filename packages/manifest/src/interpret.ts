@@ -6,7 +6,7 @@ import { Field, firstPresent } from "./fields/field.ts";
 import { readName, readVersion } from "./fields/identity.ts";
 import { readInstallOptions } from "./fields/install.ts";
 import { checkJsonKeys, checkManifestVersion, checkTomlKeys, checkUnenforcedTables } from "./fields/keys.ts";
-import { type Roots, readMembers } from "./fields/members.ts";
+import { linksMembersByName, type Roots, readMembers } from "./fields/members.ts";
 import { readMetadata } from "./fields/metadata.ts";
 import { readOverrides } from "./fields/overrides.ts";
 import { readRegistries } from "./fields/registries.ts";
@@ -24,6 +24,7 @@ export interface ManifestFiles {
   readonly toml: Document | undefined;
   readonly json: Document | undefined;
   readonly pnpm: Document | undefined;
+  npmrcLinksMembers(): boolean;
   conventionalEntry(): string | undefined;
 }
 
@@ -65,6 +66,7 @@ export function interpret(files: ManifestFiles): Manifest {
     scripts: readScripts(present(json?.get("scripts"), toml?.get("scripts"))),
     metadata: readMetadata(toml && described, json),
     members: readMembers(roots),
+    linksMembersByName: linksMembersByName(roots, files.npmrcLinksMembers),
     registries: readRegistries(own("registries")),
     files: about("files").strings(),
     overrides: readOverrides(overrideTables(roots), { dependencies, catalogs }),

@@ -58,14 +58,17 @@ export interface InstallOptions {
   readonly minimumReleaseAgeExclude: readonly Selector[];
 }
 
-/** A list that is `undefined` was not declared, which is not the same as an empty one. */
+/** What is `undefined` was not declared, which is not the same as empty or false. */
 export interface Task {
   /** Without one, the task describes the script of the same name. */
   readonly command: string | undefined;
   readonly dependsOn: readonly string[] | undefined;
   readonly inputs: readonly string[] | undefined;
   readonly outputs: readonly string[] | undefined;
-  readonly env: readonly string[];
+  readonly env: readonly string[] | undefined;
+  /** It runs until it is stopped, as a development server does. */
+  readonly persistent: boolean | undefined;
+  readonly cache: boolean | undefined;
   readonly at: Span;
 }
 
@@ -98,6 +101,11 @@ export interface Manifest {
   readonly metadata: Readonly<Record<string, unknown>>;
   /** Patterns of the workspace's members; `undefined` unless this is the root of a workspace. */
   readonly members: readonly string[] | undefined;
+  /**
+   * Whether a plain range is met by a member of that name, as it is in npm's workspaces and in ours.
+   * In pnpm's only `workspace:` is, unless `linkWorkspacePackages` is on.
+   */
+  readonly linksMembersByName: boolean;
   /** URLs by `default` or `@scope`. */
   readonly registries: ReadonlyMap<string, string>;
   /** Patterns of the files to publish. */

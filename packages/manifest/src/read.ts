@@ -33,7 +33,23 @@ export function readManifestFiles(dir: string): ManifestFiles | undefined {
   const json = read("package.json", parseJson);
   const pnpm = read("pnpm-workspace.yaml", parseYaml);
   const main = toml ?? json ?? (pnpm && emptyPackageJson(dir));
-  return main && { dir, main, toml, json, pnpm, conventionalEntry: () => findConventionalEntry(dir) };
+  return (
+    main && {
+      dir,
+      main,
+      toml,
+      json,
+      pnpm,
+      conventionalEntry: () => findConventionalEntry(dir),
+      npmrcLinksMembers: () => npmrcLinksMembers(dir),
+    }
+  );
+}
+
+/** Where pnpm kept this setting before it moved to pnpm-workspace.yaml. */
+function npmrcLinksMembers(dir: string): boolean {
+  const text = readTextFile(path.join(dir, ".npmrc"))?.text ?? "";
+  return /^[ \t]*link-workspace-packages[ \t]*=[ \t]*["']?(true|deep)\b/m.test(text);
 }
 
 /** The root of a pnpm workspace needs no package.json. The first edit creates this one. */

@@ -24,6 +24,12 @@ export function readMembers({ toml, json, pnpm }: Roots): string[] | undefined {
   return list && readPatterns(list);
 }
 
+export function linksMembersByName({ toml, pnpm }: Roots, npmrcSaysSo: () => boolean): boolean {
+  if (toml?.get("workspace").present || !pnpm?.get("packages").present) return true;
+  const setting = pnpm.get("linkWorkspacePackages");
+  return setting.present ? setting.value === true || setting.value === "deep" : npmrcSaysSo();
+}
+
 function readPatterns(list: Field): string[] {
   return list.items().flatMap((item) => {
     const written = item.string()?.trim();

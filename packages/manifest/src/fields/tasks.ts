@@ -3,7 +3,7 @@ import type { Field } from "./field.ts";
 import { readSizeBytes } from "./quantities.ts";
 import { readUrl } from "./registries.ts";
 
-const TASK_KEYS = ["command", "depends-on", "inputs", "outputs", "env"];
+const TASK_KEYS = ["command", "depends-on", "inputs", "outputs", "env", "persistent", "cache"];
 const BUILD_KEYS = ["remote-cache", "cache-size", "env"];
 
 export function readTasks(table: Field): Map<string, Task> {
@@ -18,7 +18,9 @@ function readTask(task: Field): Task {
     dependsOn: task.get("depends-on").strings(),
     inputs: task.get("inputs").strings(),
     outputs: task.get("outputs").strings(),
-    env: readVariableNames(task.get("env")),
+    env: task.get("env").present ? readVariableNames(task.get("env")) : undefined,
+    persistent: task.get("persistent").boolean(),
+    cache: task.get("cache").boolean(),
     at: task.keyAt,
   };
 }
