@@ -25,7 +25,13 @@ export interface VariantShape {
 }
 
 export type Definition =
-  | { readonly kind: "record"; readonly name: string; readonly fields: readonly FieldShape[] }
+  /** An `open` record is a JavaScript object type, whose values may have further fields. */
+  | {
+      readonly kind: "record";
+      readonly name: string;
+      readonly fields: readonly FieldShape[];
+      readonly open?: true;
+    }
   | { readonly kind: "sum"; readonly name: string; readonly variants: readonly VariantShape[] }
   /** A JavaScript object that is handed on as it is, such as an instance of a class. */
   | { readonly kind: "opaque"; readonly name: string };
