@@ -13,7 +13,21 @@ export const MANIFEST_NAMES: readonly string[] = ["pkg.toml", "corvid.toml", "pa
 
 const MAX_MANIFEST_BYTES = 4 * 1024 * 1024;
 const ENTRY_STEMS = ["main", "index", "lib"];
-const ENTRY_EXTENSIONS = ["cor", "tya", "cyrus", "rim", "ts", "mts", "tsx", "js", "mjs", "jsx", "cts", "cjs"];
+const ENTRY_EXTENSIONS = [
+  "cor",
+  "tya",
+  "cyrus",
+  "cyr",
+  "rim",
+  "ts",
+  "mts",
+  "tsx",
+  "js",
+  "mjs",
+  "jsx",
+  "cts",
+  "cjs",
+];
 const ENTRY_NAMES = ENTRY_STEMS.flatMap((stem) =>
   ENTRY_EXTENSIONS.map((extension) => `${stem}.${extension}`),
 );

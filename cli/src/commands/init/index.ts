@@ -1,3 +1,5 @@
 import type { CommandGroup } from "../../command.ts";
 
-export const INIT_COMMANDS: CommandGroup = {};
+export const INIT_COMMANDS: CommandGroup = {
+  init: { summary: "Start a project", load: () => import("./init.ts") },
+};

@@ -1,0 +1,53 @@
+export interface Template {
+  /** Other spellings that `--lang` accepts. */
+  readonly aliases: readonly string[];
+  /** One of `files`. */
+  readonly entry: string;
+  readonly files: Readonly<Record<string, string>>;
+}
+
+const TYPESCRIPT: Template = {
+  aliases: ["ts"],
+  entry: "src/main.ts",
+  files: {
+    "src/main.ts": `import { greet } from "./greet.js";
+
+console.log(greet("world"));
+`,
+    "src/greet.ts": `export function greet(name: string): string {
+  return \`Hello, \${name}!\`;
+}
+`,
+    "src/greet.test.ts": `import assert from "node:assert/strict";
+import { test } from "node:test";
+import { greet } from "./greet.js";
+
+test("greets by name", () => {
+  assert.equal(greet("pkg"), "Hello, pkg!");
+});
+`,
+  },
+};
+
+const CORVID: Template = {
+  aliases: ["cor"],
+  entry: "src/main.cor",
+  files: {
+    "src/main.cor": `public fn greet(name: String) -> String:
+    return "Hello, " + name + "!"
+
+agent main() -> String:
+    return greet("world")
+
+test greets_by_name:
+    assert greet("pkg") == "Hello, pkg!"
+`,
+  },
+};
+
+export const DEFAULT_LANGUAGE = "typescript";
+
+export const TEMPLATES: ReadonlyMap<string, Template> = new Map([
+  ["corvid", CORVID],
+  ["typescript", TYPESCRIPT],
+]);
