@@ -1,1 +1,15 @@
-export const COMPILER_CODES = {} as const;
+export const COMPILER_CODES = {
+  "module-not-found": "An import or a manifest names a file that does not exist.",
+  "import-outside-package": "A relative import reaches outside the importer's package.",
+  "undeclared-dependency": "An import names a package that the manifest does not declare.",
+  "dependency-not-installed": "A declared dependency is not in node_modules, or has not been built.",
+  "entry-not-exported": "An import names a subpath that the package does not export.",
+  "import-cycle": "Modules import each other, in a language that does not allow it.",
+  "unknown-language": "A file is in no language that pkg compiles.",
+  "not-visible": "An import names something that its module keeps to its own package.",
+  "needs-approval": "A language without `approve` imports a tool that needs it.",
+  "output-collision": "Two source files would be compiled to the same file.",
+  "interface-damaged": "A dependency's interface.json cannot be read.",
+  "nothing-to-run": "`pkg run` was given no file, script or entry that it can start.",
+  "runtime-error": "A program failed while it ran.",
+} as const;
