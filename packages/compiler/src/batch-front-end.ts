@@ -64,6 +64,8 @@ export interface BatchCache {
 export interface BatchModule {
   readonly identity: ModuleIdentity;
   readonly source: SourceFile;
+  /** Relative to the output folder, with forward slashes. For a `.d.ts`, the module that it would declare. */
+  readonly outputPath: string;
   readonly imports: readonly LinkedImport[];
   /** Whether it is an entry point or another language imports it; no other interface is asked for. */
   readonly needsInterface: boolean;
@@ -81,6 +83,8 @@ export interface LinkedImport {
 export interface ForeignModule {
   /** The absolute path of its source. */
   readonly path: string;
+  readonly outputPath: string;
+  readonly interface: ModuleInterface;
   /** Its interface as a `.d.ts` that imports nothing. */
   readonly declarations: string;
 }

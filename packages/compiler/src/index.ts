@@ -1,5 +1,14 @@
-export type { ImportRequest, Resolution, ResolvedPackage } from "@pkg/resolver";
+export type { ImportRequest, PackageScope, Resolution, ResolvedPackage } from "@pkg/resolver";
 export type * from "./batch-front-end.ts";
+export { Compiler, type CompilerOptions, scopeOf } from "./compiler.ts";
+export * as js from "./emit/builders.ts";
+export { writeDeclarations } from "./emit/declarations.ts";
+export { isBindable, NameTable } from "./emit/names.ts";
+export { print } from "./emit/print.ts";
 export * from "./front-end.ts";
+export { isTestFile } from "./graph/sources.ts";
 export * from "./interface/model.ts";
+export { partsOf, withReachableOnly } from "./interface/reach.ts";
+export { RUNTIME_FOLDER, STDLIB_FOLDER } from "./output/layout.ts";
 export type * from "./package-request.ts";
+export type * from "./program-request.ts";

@@ -98,6 +98,8 @@ export interface FunctionExport extends ExportBase {
   readonly role?: "constructor" | "fn" | "agent" | "tool" | "prompt";
   /** A call needs this label approved. A language without `approve` cannot import the function. */
   readonly approval?: string;
+  /** Where a tool or prompt is declared, made like a `TypeId`. It tells two with one label apart. */
+  readonly origin?: string;
   /** The worst case of one call by dimension, such as `cost`, over all that it calls. */
   readonly dimensions?: Readonly<Record<string, DimensionValue>>;
 }

@@ -1,0 +1,18 @@
+import type { ModuleInterface } from "../interface/model.ts";
+
+/** What one module compiles to, before its files are named. Plain JSON, since the cache holds it. */
+export interface ModuleOutput {
+  /** Absent after an error, as are the other files. */
+  readonly code: string | undefined;
+  readonly mappings: string | undefined;
+  /** Only from a batch front end: those of other languages are written from the interface. */
+  readonly declarations: string | undefined;
+  readonly interface: ModuleInterface | undefined;
+  /** The names that the code exports, where the core printed it. */
+  readonly bindings: readonly string[];
+  /** The run-time modules that the code imports. */
+  readonly runtime: readonly string[];
+}
+
+/** By the absolute path of the source. */
+export type ModuleOutputs = ReadonlyMap<string, ModuleOutput>;

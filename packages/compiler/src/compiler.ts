@@ -1,0 +1,136 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Diagnostic, hasErrors, quote } from "@pkg/diagnostics";
+import { isInside, portableRelative } from "@pkg/files";
+import type { Manifest, Workspace } from "@pkg/manifest";
+import type { PackageScope } from "@pkg/resolver";
+import type { BatchFrontEnd } from "./batch-front-end.ts";
+import { compileModules } from "./compile/all-modules.ts";
+import { Compilation, type Toolchain } from "./compile/compilation.ts";
+import type { FrontEnd } from "./front-end.ts";
+import { Languages } from "./graph/languages.ts";
+import { loadGraph } from "./graph/load.ts";
+import { declaredFiles, packageSources } from "./graph/roots.ts";
+import { OutputFiles } from "./output/module-files.ts";
+import { addPackageFiles } from "./output/package-files.ts";
+import { describeProgram } from "./output/program-files.ts";
+import { supportFiles } from "./output/support.ts";
+import type { CompiledPackage, PackageRequest } from "./package-request.ts";
+import type { CompiledProgram, ProgramRequest } from "./program-request.ts";
+
+export interface CompilerOptions extends Omit<Toolchain, "languages"> {
+  readonly batchFrontEnd: BatchFrontEnd;
+  readonly frontEnds: readonly FrontEnd[];
+}
+
+export function scopeOf(workspace: Workspace, manifest: Manifest): PackageScope {
+  const name = manifest.name ?? (portableRelative(workspace.root.dir, manifest.dir) || "main");
+  return { name, dir: manifest.dir, manifest, workspaceDir: workspace.root.dir };
+}
+
+/** Stays warm between calls, and takes several at once. It reads files, and writes only its cache. */
+export class Compiler {
+  readonly #toolchain: Toolchain;
+
+  constructor({ batchFrontEnd, frontEnds, ...rest }: CompilerOptions) {
+    this.#toolchain = { ...rest, languages: new Languages(batchFrontEnd, frontEnds) };
+  }
+
+  /** The source extensions of every language, with their dots. */
+  get extensions(): readonly string[] {
+    return this.#toolchain.languages.extensions;
+  }
+
+  /** Makes a package's `dist/`. */
+  async compilePackage({ workspace, manifest, cacheDir }: PackageRequest): Promise<CompiledPackage> {
+    const looked: string[] = [];
+    const absolute = (file: { path: string }): string => path.join(manifest.dir, file.path);
+    const compilation = new Compilation(this.#toolchain, {
+      scope: scopeOf(workspace, manifest),
+      cacheDir,
+      starts: new Map([...manifest.bin.values()].map((file) => [absolute(file), { entry: undefined }])),
+      onLook: (file) => looked.push(file),
+    });
+    const roots = [...declaredFiles(compilation), ...(await packageSources(compilation, { tests: false }))];
+    const graph = await loadGraph(roots, compilation);
+    const entries = [...manifest.entries.values()].map(absolute);
+    const { outputs, compiled } = await compileModules(graph, entries, compilation);
+
+    const out = new OutputFiles(compilation, {
+      declarations: true,
+      sourceUrl: (source, file) =>
+        urlPath(portableRelative(path.join(manifest.dir, "dist", file, ".."), source)),
+    });
+    if (!hasErrors(compilation.diagnostics)) {
+      out.addGraph(graph, outputs);
+      addPackageFiles(out, { manifest, graph, outputs }, compilation);
+      for (const [file, content] of supportFiles(graph, outputs, this.#toolchain))
+        out.files.set(file, content);
+    }
+    const diagnostics = finish(compilation);
+    const inputs = looked.filter((file) => this.#isOwnInput(file) && compilation.probe.isFile(file));
+    return { diagnostics, files: hasErrors(diagnostics) ? new Map() : out.files, inputs, compiled };
+  }
+
+  /** Compiles files and what they import, to be checked, run or tested from a folder inside the package. */
+  async compileProgram(request: ProgramRequest): Promise<CompiledProgram> {
+    const compilation = new Compilation(this.#toolchain, request);
+    const roots = request.files ?? [
+      ...declaredFiles(compilation),
+      ...(await packageSources(compilation, { tests: true })),
+    ];
+    compilation.diagnostics.push(...roots.flatMap((file) => this.#refuseUnknown(file)));
+    const graph = await loadGraph(roots, compilation);
+    const { outputs, compiled } = await compileModules(graph, [], compilation);
+    const out = new OutputFiles(compilation, {
+      declarations: false,
+      sourceUrl: (source) => pathToFileURL(source).href,
+    });
+    const modules = hasErrors(compilation.diagnostics)
+      ? []
+      : describeProgram(out, graph, outputs, compilation);
+    return {
+      diagnostics: finish(compilation),
+      files: out.files,
+      modules,
+      compiled,
+      count: graph.modules.size,
+    };
+  }
+
+  close(): Promise<void> {
+    return this.#toolchain.languages.batch.close();
+  }
+
+  #refuseUnknown(file: string): Diagnostic[] {
+    if (this.#toolchain.languages.of(file)) return [];
+    const message = `${quote(path.basename(file))} is in no language that pkg compiles`;
+    return [
+      { code: "unknown-language", message, hint: `name a file that ends in ${this.extensions.join(", ")}` },
+    ];
+  }
+
+  #isOwnInput(file: string): boolean {
+    return !file.split(path.sep).includes("node_modules") && !isInside(this.#toolchain.stdlibDir, file);
+  }
+}
+
+function urlPath(relativePath: string): string {
+  return relativePath.replace(/[%#?]/g, encodeURIComponent);
+}
+
+/** Saves the cache, and gives the diagnostics by file and place, with one error for any one spot. */
+function finish({ diagnostics, cache }: Compilation): Diagnostic[] {
+  cache.save(!hasErrors(diagnostics));
+  const refused = diagnostics.filter(({ code }) => code === "needs-approval");
+  const repeats = ({ at, code }: Diagnostic): boolean =>
+    code !== "needs-approval" &&
+    refused.some((each) => each.at?.source.path === at?.source.path && each.at?.start === at?.start);
+  return diagnostics.filter((diagnostic) => !repeats(diagnostic)).sort(byPlace);
+}
+
+function byPlace(a: Diagnostic, b: Diagnostic): number {
+  const [first, second] = [a.at?.source.path ?? "", b.at?.source.path ?? ""];
+  if (first !== second) return first < second ? -1 : 1;
+  return (a.at?.start ?? 0) - (b.at?.start ?? 0);
+}
