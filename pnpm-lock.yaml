@@ -78,6 +78,9 @@ importers:
       '@pkg/resolver':
         specifier: workspace:*
         version: link:../packages/resolver
+      '@pkg/runner':
+        specifier: workspace:*
+        version: link:../packages/runner
       '@pkg/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
@@ -338,6 +341,18 @@ importers:
       '@pkg/manifest':
         specifier: workspace:*
         version: link:../manifest
+
+  packages/runner:
+    dependencies:
+      '@pkg/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pkg/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pkg/files':
+        specifier: workspace:*
+        version: link:../files
 
   packages/runtime: {}
 

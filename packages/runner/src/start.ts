@@ -1,0 +1,43 @@
+import Module from "node:module";
+import { pathToFileURL } from "node:url";
+import { START_EXPORT } from "@pkg/compiler/front-end";
+import type { SavedProgram } from "./saved-program.ts";
+
+export interface StartOptions {
+  readonly args: readonly string[];
+  /** Gets what a program in one of pkg's own languages throws, from its start or from a callback. */
+  onFailure(error: unknown): void;
+}
+
+/** Room for the user's frames beneath those of the run-time support. */
+const STACK_FRAMES = 30;
+
+/**
+ * Starts a program in this process, which costs no second start of Node and leaves signals, standard
+ * input and the exit code to the program. Gives its exit code, or 0 where the program sets its own.
+ */
+export async function startProgram(
+  program: SavedProgram,
+  { args, onFailure }: StartOptions,
+): Promise<number> {
+  process.argv = [process.execPath, program.source, ...args];
+  Object.assign(process, { [Symbol.for("pkg.launcher")]: program.launcher });
+  if (program.module !== program.source) process.setSourceMapsEnabled(true);
+  const { entry } = program.key;
+  if (program.isScript && entry === undefined) {
+    // Off this stack, so that Node reports what it throws as it would for `node FILE`.
+    setImmediate(() => Module.runMain(program.module));
+    return 0;
+  }
+  Error.stackTraceLimit = STACK_FRAMES;
+  process.on("uncaughtException", onFailure);
+  try {
+    const exports = await import(pathToFileURL(program.module).href);
+    if (!program.isScript || entry === undefined) return await exports[START_EXPORT](args);
+    const { callExport } = await import("./call-export.ts");
+    return await callExport(exports, entry, args);
+  } catch (error) {
+    onFailure(error);
+    return 1;
+  }
+}

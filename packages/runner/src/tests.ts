@@ -1,0 +1,80 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { isTestFile, type ProgramModule, TESTS_EXPORT } from "@pkg/compiler";
+import { portableRelative } from "@pkg/files";
+import { runScriptTests } from "./script-tests.ts";
+
+export interface TestResult {
+  /** The absolute path of its source. */
+  readonly file: string;
+  readonly name: string;
+  readonly status: "passed" | "failed" | "skipped";
+  readonly error?: unknown;
+}
+
+export interface TestOptions {
+  /** The folder that the program was written to, and that of its package. */
+  readonly dir: string;
+  readonly packageDir: string;
+  /** Only tests whose name holds this text, in any case. */
+  readonly filter: string | undefined;
+}
+
+interface CompiledTest {
+  readonly name: string;
+  run(): Promise<void>;
+}
+
+/** Runs the tests of a program that was compiled for testing, one at a time. */
+export async function* runTests(
+  modules: readonly ProgramModule[],
+  options: TestOptions,
+): AsyncGenerator<TestResult> {
+  process.setSourceMapsEnabled(true);
+  for (const module of modules.filter((each) => each.hasTests)) yield* runModuleTests(module, options);
+  const scripts = modules.filter(
+    ({ isScript, source }) => isScript && isTestFile(portableRelative(options.packageDir, source)),
+  );
+  // Other files of a test folder are what the tests share.
+  for (const module of scripts.filter(({ source }) => /[._](test|spec)\.[^.]+$/.test(source))) {
+    yield* runScriptTests(module, options);
+  }
+}
+
+async function* runModuleTests(
+  module: ProgramModule,
+  { dir, filter }: TestOptions,
+): AsyncGenerator<TestResult> {
+  const file = module.source;
+  let tests: readonly CompiledTest[];
+  try {
+    tests = (await import(pathToFileURL(path.join(dir, module.output)).href))[TESTS_EXPORT];
+  } catch (error) {
+    yield { file, name: "loading the module", status: "failed", error };
+    return;
+  }
+  for (const test of tests) {
+    if (filter !== undefined && !test.name.toLowerCase().includes(filter.toLowerCase())) continue;
+    yield { file, name: test.name, ...(await outcomeOf(test)) };
+  }
+}
+
+/** A test also fails where a callback throws, or where it waits for something that can no longer happen. */
+async function outcomeOf(test: CompiledTest): Promise<Pick<TestResult, "status" | "error">> {
+  let fail: (error: unknown) => void = () => {};
+  const interrupted = new Promise<never>((_, reject) => {
+    fail = reject;
+  });
+  // From a timer, so that the process has a reason to go on.
+  const onIdle = (): void =>
+    void setImmediate(fail, new Error("the test waits for something that never happens"));
+  process.on("uncaughtException", fail).on("beforeExit", onIdle);
+  try {
+    await Promise.race([test.run(), interrupted]);
+    return { status: "passed" };
+  } catch (error) {
+    return { status: "failed", error };
+  } finally {
+    process.off("uncaughtException", fail).off("beforeExit", onIdle);
+  }
+}
