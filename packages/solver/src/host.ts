@@ -7,6 +7,8 @@ export type RawManifest = Readonly<Record<string, unknown>>;
 export interface PackageMetadata {
   readonly "dist-tags"?: Readonly<Record<string, string>>;
   readonly versions?: Readonly<Record<string, RawManifest>>;
+  /** Withdrawn versions, which are never newly chosen. */
+  readonly yanked?: Readonly<Record<string, RawManifest>>;
   /** When each version was published. Only the full document has it. */
   readonly time?: Readonly<Record<string, string>>;
   /** When anything last changed. Only the abbreviated document has it. */

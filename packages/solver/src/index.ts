@@ -1,1 +1,19 @@
+export { Catalogue } from "./catalogue.ts";
 export type { FetchedSource, PackageMetadata, RawManifest, SolverHost, SourceRequest } from "./host.ts";
+export { fromRoot } from "./members.ts";
+export { pickVersion } from "./pick.ts";
+export { newestFirst } from "./ranges.ts";
+export type {
+  ImporterRequest,
+  MemberLinking,
+  OverrideRule,
+  PickPolicy,
+  Project,
+  Solution,
+  SolveRequest,
+  WantedDependency,
+} from "./request.ts";
+export { solve } from "./solve.ts";
+export { isRegistrySpec, parseSpec, type RegistrySpec, type Spec } from "./spec.ts";
+export { type Difference, findDifferences } from "./staleness.ts";
+export { compareStdlib } from "./stdlib.ts";

@@ -9,7 +9,7 @@ export const SOLVING_CODES = {
   "stdlib-too-old": "A pin on the standard library is newer than the copy inside this release of pkg.",
   "stdlib-newer": "A later standard library stands in for an older pin.",
   "peer-mismatch": "A package is given a peer outside the range that it asks for.",
-  "optional-skipped": "An optional dependency could not be resolved, and is left out.",
+  "optional-unresolved": "An optional dependency could not be resolved, and is left out.",
   "deprecated-package": "A version that was chosen is deprecated.",
   "unsupported-platform": "A required package is not meant for this system.",
   "unsupported-engine": "A dependency asks for another version of Node.",

@@ -1,0 +1,69 @@
+import type { Diagnostic, Span } from "@pkg/diagnostics";
+import type { Lockfile, Pins } from "@pkg/lockfile";
+import type { DependencyKind } from "@pkg/manifest";
+
+export interface WantedDependency {
+  /** As it is imported. */
+  readonly name: string;
+  readonly kind: DependencyKind;
+  readonly spec: string;
+  readonly at?: Span;
+}
+
+/** A package of the workspace, with one dependency for each name. */
+export interface ImporterRequest {
+  readonly path: string;
+  readonly name: string | undefined;
+  readonly version: string | undefined;
+  readonly dependencies: readonly WantedDependency[];
+}
+
+export interface Selector {
+  readonly name: string;
+  readonly range?: string | undefined;
+}
+
+/** Replaces the spec of each dependency that it selects. The spec `-` removes the dependency. */
+export interface OverrideRule extends Selector {
+  readonly spec: string;
+  /** Outermost first. */
+  readonly parents: readonly Selector[];
+  /** Whether other packages may stand between the parents and the dependency. */
+  readonly deep: boolean;
+}
+
+/** What a plain range means when it names a member of the workspace. */
+export type MemberLinking =
+  /** The member, and it is an error if the range does not fit. */
+  | "always"
+  /** The member if the range fits, and otherwise the registry's package. */
+  | "when-it-fits"
+  | "never";
+
+export interface Project {
+  /** The root first. */
+  readonly importers: readonly ImporterRequest[];
+  readonly overrides: readonly OverrideRule[];
+  readonly memberLinking: MemberLinking;
+}
+
+export interface PickPolicy {
+  /** Versions that run on this Node are preferred. */
+  readonly nodeVersion?: string | undefined;
+  /** For a package's name, the time after which a release is too fresh to be chosen. */
+  readonly publishedBefore?: ((name: string) => Date | undefined) | undefined;
+}
+
+export interface SolveRequest extends Project, PickPolicy {
+  /** Earlier choices, kept where they still fit. */
+  readonly pins?: Pins | undefined;
+  /** The lockfile that the pins came from. What it holds needs no metadata. */
+  readonly previous?: Lockfile | undefined;
+  /** Whether to choose a name afresh: for one importer, or (with `undefined`) for other packages. */
+  readonly unlock?: ((name: string, importer: string | undefined) => boolean) | undefined;
+}
+
+export interface Solution {
+  readonly lockfile: Lockfile;
+  readonly warnings: readonly Diagnostic[];
+}

@@ -1,0 +1,33 @@
+import { type Instance, instanceAt, type LockedPackage, sortedEntries } from "@pkg/lockfile";
+import { dependsOnPlace, sameOverrides } from "./overrides.ts";
+import type { SolveRequest } from "./request.ts";
+
+/** Whether the package can change while its id stays the same. */
+export function isMutable({ source }: LockedPackage): boolean {
+  return source.kind === "directory" || source.kind === "file" || source.kind === "stdlib";
+}
+
+/** The packages of the last lockfile whose dependencies still stand, so that they need no metadata. */
+export class ReusableInstances {
+  readonly #byPackage = new Map<string, Instance>();
+
+  constructor({ previous, overrides, unlock }: SolveRequest) {
+    if (!previous || !sameOverrides(overrides, previous.overrides) || dependsOnPlace(overrides)) return;
+    const stands = (instance: Instance): boolean =>
+      !isMutable(instance.package) &&
+      [...instance.edges].every(([alias, edge]) => {
+        if (edge.peer) return true;
+        const target = instanceAt(previous, edge.pin)?.package;
+        if (!target || isMutable(target)) return false;
+        return !unlock?.(alias, undefined) && !unlock?.(target.name, undefined);
+      });
+    for (const [, instance] of sortedEntries(previous.instances)) {
+      const { id } = instance.package;
+      if (!this.#byPackage.has(id) && stands(instance)) this.#byPackage.set(id, instance);
+    }
+  }
+
+  find(packageId: string): Instance | undefined {
+    return this.#byPackage.get(packageId);
+  }
+}
