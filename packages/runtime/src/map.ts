@@ -12,10 +12,8 @@ shared[INDEXES] ??= new WeakMap();
 const indexes = shared[INDEXES];
 
 function hasContent(key: unknown): boolean {
-  return (
-    isObject(key) &&
-    (Array.isArray(key) || isPlainObject(key) || key instanceof Map || key instanceof Uint8Array)
-  );
+  if (typeof key !== "object") return false;
+  return Array.isArray(key) || key instanceof Map || key instanceof Uint8Array || isPlainObject(key);
 }
 
 /** Equal values, and only those, give the same text. */
