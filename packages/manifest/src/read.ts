@@ -10,6 +10,7 @@ import { parseToml } from "./syntax/toml.ts";
 import { parseYaml } from "./syntax/yaml.ts";
 
 export const MANIFEST_NAMES: readonly string[] = ["pkg.toml", "corvid.toml", "package.json"];
+export const PNPM_WORKSPACE_NAME = "pnpm-workspace.yaml";
 
 const MAX_MANIFEST_BYTES = 4 * 1024 * 1024;
 const ENTRY_STEMS = ["main", "index", "lib"];
@@ -45,7 +46,7 @@ export function readManifestFiles(dir: string): ManifestFiles | undefined {
   };
   const toml = read("pkg.toml", parseToml) ?? read("corvid.toml", parseToml);
   const json = read("package.json", parseJson);
-  const pnpm = read("pnpm-workspace.yaml", parseYaml);
+  const pnpm = read(PNPM_WORKSPACE_NAME, parseYaml);
   const main = toml ?? json ?? (pnpm && emptyPackageJson(dir));
   return (
     main && {

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { type Diagnostic, DiagnosticError, quote, type Span } from "@pkg/diagnostics";
 import { isFile, portableRelative } from "@pkg/files";
@@ -6,7 +7,7 @@ import { readMembers } from "./fields/members.ts";
 import { interpret, type ManifestFiles } from "./interpret.ts";
 import { expandMembers, isLiteralPattern } from "./member-folders.ts";
 import type { Manifest, Workspace } from "./model.ts";
-import { MANIFEST_NAMES, readManifestFiles } from "./read.ts";
+import { MANIFEST_NAMES, PNPM_WORKSPACE_NAME, readManifestFiles } from "./read.ts";
 import type { Document } from "./syntax/document.ts";
 
 export function loadWorkspace(cwd: string): Workspace {
@@ -42,25 +43,33 @@ export function replaceManifest(workspace: Workspace, edited: Manifest): Workspa
   return { ...workspace, root: swap(root), packages: packages.map(swap), current: swap(current) };
 }
 
+/** The nearest manifest, and then each one above it that may be a workspace's root. */
 function* manifestsAbove(start: string): Generator<ManifestFiles> {
+  let found = false;
   for (let dir = start; ; dir = path.dirname(dir)) {
-    const files = readPackageFiles(dir);
+    const files: ManifestFiles | undefined =
+      !found || mentionsWorkspace(dir) ? readPackageFiles(dir) : undefined;
     if (files) yield files;
+    found ||= files !== undefined;
     if (dir === path.dirname(dir)) return;
   }
 }
 
-/** The package.json that a build writes into `dist/` belongs to the package above it. */
-function readPackageFiles(dir: string): ManifestFiles | undefined {
-  const holdsManifest = (folder: string): boolean =>
-    MANIFEST_NAMES.some((name) => isFile(path.join(folder, name)));
-  return path.basename(dir) === "dist" && holdsManifest(path.dirname(dir)) && isGenerated(dir)
-    ? undefined
-    : readManifestFiles(dir);
+/** Judged without parsing, so that a stray broken package.json higher up stops no project below it. */
+function mentionsWorkspace(dir: string): boolean {
+  const mentions = (file: string): boolean =>
+    isFile(file) && /workspace|members/i.test(fs.readFileSync(file, "latin1").replaceAll("\0", ""));
+  return (
+    isFile(path.join(dir, PNPM_WORKSPACE_NAME)) ||
+    MANIFEST_NAMES.some((name) => mentions(path.join(dir, name)))
+  );
 }
 
-function isGenerated(dir: string): boolean {
-  return !isFile(path.join(dir, "pkg.toml")) && isFile(path.join(dir, "interface.json"));
+/** The package.json that a build writes into `dist/` belongs to the package above it. */
+function readPackageFiles(dir: string): ManifestFiles | undefined {
+  const isBuildOutput = path.basename(dir) === "dist" && isFile(path.join(dir, "interface.json"));
+  const isInPackage = (): boolean => MANIFEST_NAMES.some((name) => isFile(path.join(dir, "..", name)));
+  return isBuildOutput && isInPackage() ? undefined : readManifestFiles(dir);
 }
 
 /** Reads nothing else, so that other faults in an unrelated project above this one do not stop it. */

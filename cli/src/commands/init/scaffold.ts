@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DiagnosticError } from "@pkg/diagnostics";
-import { isFile, statIfPresent, writeFileAtomic } from "@pkg/files";
+import { isDirectory, isFile, statIfPresent, writeFileAtomic } from "@pkg/files";
 import { MANIFEST_NAMES } from "@pkg/manifest";
 import type { Template } from "./templates.ts";
 
@@ -22,18 +22,22 @@ const GITIGNORE = "node_modules/\ndist/\n";
 /** Adds a project's files to a folder, overwriting none. */
 export function scaffold({ dir, name, template }: Scaffold): Scaffolded {
   refuseProject(dir);
-  const exists = (file: string): boolean =>
-    statIfPresent(path.dirname(path.join(dir, file)))?.isDirectory() === true &&
-    fs.lstatSync(path.join(dir, file), { throwIfNoEntry: false }) !== undefined;
-  // The sample's files need each other, so none is put among sources that have one of their names.
-  const keptSources = Object.keys(template.files).filter(exists);
-  const sample = keptSources.length > 0 ? { [template.entry]: "" } : template.files;
+  const exists = (file: string): boolean => isOccupied(path.join(dir, file));
+  const isUsersOwn = ([file, text]: [string, string]): boolean =>
+    exists(file) && !(isFile(path.join(dir, file)) && fs.readFileSync(path.join(dir, file), "utf8") === text);
+  // The sample's files need each other, so none is added where the user has a file by one of their names.
+  const sample = Object.entries(template.files).some(isUsersOwn) ? { [template.entry]: "" } : template.files;
   // The manifest goes last, so that a run that is cut short can be repeated.
   const files = { ...sample, ".gitignore": GITIGNORE, "pkg.toml": manifestText(name, template) };
   const kept = Object.keys({ ...template.files, ...files }).filter(exists);
   const missing = Object.entries(files).filter(([file]) => !kept.includes(file));
   for (const [file, text] of missing) writeFileAtomic(path.join(dir, file), text);
   return { created: missing.map(([file]) => file).sort(), kept: kept.sort() };
+}
+
+/** A link that leads nowhere counts too. */
+function isOccupied(file: string): boolean {
+  return isDirectory(path.dirname(file)) && fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;
 }
 
 function manifestText(name: string, template: Template): string {

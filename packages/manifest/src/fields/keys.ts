@@ -45,6 +45,18 @@ const FOREIGN_PKG_KEYS = [
   "outputPath",
 ];
 
+const JSON_KEYS_BY_PLAIN_SPELLING = new Map(
+  [
+    ...Object.values(DEPENDENCY_TABLES.json),
+    "name",
+    "version",
+    "private",
+    "scripts",
+    "workspaces",
+    "overrides",
+  ].map((key) => [key.toLowerCase(), key]),
+);
+
 export function checkTomlKeys(root: Field): void {
   root.withKeys(TOP_KEYS, (key) => (PACKAGE_KEYS.includes(key) ? "move it under [package]" : undefined));
   root.get("package").withKeys(PACKAGE_KEYS, (key) => {
@@ -55,28 +67,28 @@ export function checkTomlKeys(root: Field): void {
 }
 
 export function checkJsonKeys(root: Field): void {
+  warnOfMisspeltTables(root);
   const own = root.get("pkg");
   if (FOREIGN_PKG_KEYS.some((key) => own.get(key).present)) return;
+  const isInstallKey = (key: string): boolean => /^(allow-?scripts|minimum-?release-?age)$/i.test(key);
   own.withKeys(["entry", "exports", ...OWN_TABLES], (key) =>
-    /^(allow-?scripts|minimum-?release-?age)$/i.test(key)
-      ? 'move it under "pkg": { "install": … }'
-      : undefined,
+    isInstallKey(key) ? 'move it under "pkg": { "install": … }' : undefined,
   );
-  // package.json is open to any tool's keys, so only these slips, which lose dependencies, are pointed out.
-  for (const [index, expected] of Object.values(DEPENDENCY_TABLES.json).entries()) {
-    const spelling = new RegExp(
-      `^\\s*${Object.values(DEPENDENCY_TABLES.toml)[index]?.replace("-", "[-_]?")}\\s*$`,
-      "i",
-    );
-    for (const field of root.children().filter(({ key }) => key !== expected && spelling.test(key))) {
-      const message = `unknown key ${field.label} is ignored`;
-      field.warn({
-        code: "manifest-unknown-key",
-        message,
-        at: field.keyAt,
-        hint: `did you mean ${quote(expected)}?`,
-      });
-    }
+}
+
+/** package.json is open to any tool's keys, so only slips that would lose something are pointed out. */
+function warnOfMisspeltTables(root: Field): void {
+  for (const field of root.children()) {
+    const plain = field.key.toLowerCase().replace(/[^a-z]/g, "");
+    const intended = JSON_KEYS_BY_PLAIN_SPELLING.get(plain);
+    // Projects comment a key out by putting `//` or `_` before it.
+    if (intended === undefined || intended === field.key || /^[/_#]/.test(field.key)) continue;
+    field.warn({
+      code: "manifest-unknown-key",
+      message: `unknown key ${field.label} is ignored`,
+      at: field.keyAt,
+      hint: `did you mean ${quote(intended)}?`,
+    });
   }
 }
 

@@ -20,7 +20,7 @@ export type NpmLayer = ReadonlyMap<string, NpmSetting>;
 
 const MAX_NPMRC_BYTES = 1024 * 1024;
 const VARIABLE = /(\\*)\$\{([^${}?:-]+)(?:(\?)|(:?-)([^{}]*))?\}/g;
-const SECRET_KEY = /(auth|token|password|key|otp)/i;
+const SECRET = /((?:_auth|token|password|key|otp)\w*\s*=?)(.*)/i;
 
 export function readNpmrc(file: string, env: Environment, warnings: Diagnostic[]): NpmLayer {
   const source = readTextFile(file, MAX_NPMRC_BYTES);
@@ -71,13 +71,10 @@ function describeOddKey(key: string): string | undefined {
 /** Keeps the length, so that positions hold. */
 function maskSecrets(line: string): string {
   const blank = (text: string): string => "*".repeat(text.length);
-  const secret = SECRET_KEY.exec(line);
-  const from = secret
-    ? secret.index +
-      secret[0].length +
-      (/^\w*\s*=?/.exec(line.slice(secret.index + secret[0].length))?.[0].length ?? 0)
-    : line.length;
-  return (line.slice(0, from) + blank(line.slice(from))).replace(/(?<=:\/\/)\S+(?=@)/, blank);
+  // A line with no `=` may be a token that was pasted or wrapped onto a line of its own.
+  if (!line.includes("=")) return line.replace(/\S+(?=\s*$)/, blank);
+  const masked = line.replace(SECRET, (_, key: string, value: string) => key + blank(value));
+  return masked.replace(/(?<=:\/\/)\S+(?=@)/, blank);
 }
 
 /** As npm reads a value: quotes are removed, and outside them `;` or `#` starts a comment. */
