@@ -1,5 +1,5 @@
 import { engine, type Pointer } from "./engine.ts";
-import { patience } from "./lock.ts";
+import { waiting } from "./lock.ts";
 import { copyIn, readText } from "./memory.ts";
 import type { Changes } from "./model.ts";
 import { Fault } from "./result.ts";
@@ -14,8 +14,6 @@ const CREATE = 4;
 
 /** By SQLite's result code. */
 const KINDS: Readonly<Record<number, string>> = {
-  5: "busy",
-  6: "busy",
   7: "too-large",
   8: "read-only",
   10: "io",
@@ -119,7 +117,8 @@ export class Connection {
   #withSql<T>(sql: string, use: (start: Pointer) => T): T {
     if (this.#db === 0) throw new Fault("closed", "the database has been closed");
     if (sql.includes("\0")) throw new Fault("sql", "the SQL holds a NUL character");
-    patience.milliseconds = this.#settings.busyTimeoutMs;
+    waiting.limitMs = this.#settings.busyTimeoutMs;
+    waiting.gaveUp = false;
     return copyIn(Buffer.from(sql), use);
   }
 
@@ -151,9 +150,11 @@ export class Connection {
 
   #check(code: number): void {
     if (code === OK) return;
-    const kind = KINDS[code & 0xff] ?? "sql";
-    const message = readText(this.#sqlite._sqlite3_errmsg(this.#db));
-    const advice = `: another connection is using it. If none is left, remove ${this.#settings.file}.lock`;
-    throw new Fault(kind, kind === "busy" ? message + advice : message);
+    // SQLite says "no such table" when it could not get the lock to look for a new one.
+    if (waiting.gaveUp) {
+      const advice = `if none is left, remove ${this.#settings.file}.lock`;
+      throw new Fault("busy", `another connection has the database locked; ${advice}`);
+    }
+    throw new Fault(KINDS[code & 0xff] ?? "sql", readText(this.#sqlite._sqlite3_errmsg(this.#db)));
   }
 }

@@ -57,6 +57,11 @@ const lockingFs = {
   },
 };
 
+type Started = [exports: Exports, memory: { buffer: ArrayBuffer }, moveStack: (top: Pointer) => void];
+
+/** The module's own stack is so small that an expression within SQLite's limits overruns it. */
+const STACK_BYTES = 8 * 1024 * 1024;
+
 let loaded: Engine | undefined;
 
 export function engine(): Engine {
@@ -66,11 +71,12 @@ export function engine(): Engine {
 
 function load(): Engine {
   const filename = fileURLToPath(new URL("vendor/node-sqlite3-wasm.js", import.meta.url));
-  const source = `${fs.readFileSync(filename, "utf8")}\nreturn [Module, wasmMemory];`;
+  const source = `${fs.readFileSync(filename, "utf8")}\nreturn [Module, wasmMemory, stackRestore];`;
   const start = compileFunction(source, ["require", "__dirname"], { filename });
   const require = (name: string): unknown =>
     name === "node:fs" ? lockingFs : process.getBuiltinModule(name);
-  const [exports, memory]: [Exports, { buffer: ArrayBuffer }] = start(require, path.dirname(filename));
+  const [exports, memory, moveStack]: Started = start(require, path.dirname(filename));
+  moveStack((exports._malloc(STACK_BYTES) + STACK_BYTES) & ~15);
   let view = Buffer.from(memory.buffer);
   const heap = (): Buffer => {
     if (view.buffer !== memory.buffer) view = Buffer.from(memory.buffer);

@@ -11,13 +11,18 @@ const LONGEST_PAUSE_MS = 4;
 const held = new Map<string, boolean>();
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
-/** Set before each call into SQLite, which cannot pass it along. */
-export const patience: { milliseconds: number } = { milliseconds: 0 };
+/** Of the current call into SQLite, which passes neither along. */
+export const waiting: { limitMs: number; gaveUp: boolean } = { limitMs: 0, gaveUp: false };
 
 export function acquireLock(lock: string): boolean {
+  waiting.gaveUp = !waitFor(lock);
+  return !waiting.gaveUp;
+}
+
+function waitFor(lock: string): boolean {
   // Another connection of this thread cannot finish while this one waits.
   if (held.has(lock)) return false;
-  const deadline = performance.now() + patience.milliseconds;
+  const deadline = performance.now() + waiting.limitMs;
   try {
     while (!contend(lock)) {
       if (performance.now() >= deadline) return false;

@@ -56,7 +56,9 @@ export function splitParameters(header: string): { value: string; parameters: Ma
 export function decodeBody(bytes: Uint8Array, contentType: string | undefined): string {
   const charset = markedCharset(bytes) ?? splitParameters(contentType ?? "").parameters.get("charset");
   try {
-    return new TextDecoder(charset).decode(bytes);
+    const decoder = new TextDecoder(charset);
+    // Unless it is streaming, Node 20 takes Windows-1252 for Latin-1.
+    return decoder.decode(bytes, { stream: decoder.encoding === "windows-1252" });
   } catch {
     return new TextDecoder().decode(bytes);
   }

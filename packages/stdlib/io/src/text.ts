@@ -14,7 +14,9 @@ export function detectEncoding([first, second, third, fourth]: Uint8Array): stri
 /** Drops a byte order mark. Bytes that are not valid are refused, since a code page cannot be guessed. */
 export function decodeText(bytes: Uint8Array, encoding: string, firstLine = 1): string {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it is streaming, Node 20 takes Windows-1252 for Latin-1, and loses € and curly quotes.
+    return decoder.decode(bytes, { stream: decoder.encoding === "windows-1252" });
   } catch (error) {
     if (codeOf(error) === "ERR_ENCODING_NOT_SUPPORTED") {
       throw new Refusal("encoding", `the encoding ${encoding} is not supported; save it as UTF-8`);
