@@ -18,9 +18,10 @@ export {
 } from "./model.ts";
 export { isValidNewPackageName, isValidPackageName, selectsName, suggestPackageName } from "./names.ts";
 export { toPackageJson } from "./package-json.ts";
+export { parseDurationMs, parseSizeBytes } from "./quantities.ts";
 export { MANIFEST_NAMES, readManifest } from "./read.ts";
 export type { MemberEdges, MemberGraph, SelectOptions } from "./select.ts";
-export { memberGraph, memberName, reachableMembers, selectPackages } from "./select.ts";
+export { memberFinder, memberGraph, memberName, reachableMembers, selectPackages } from "./select.ts";
 export { pkgHome } from "./settings/home.ts";
 export { loadSettings } from "./settings/load.ts";
 export type {

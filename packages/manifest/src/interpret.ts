@@ -5,7 +5,13 @@ import { readBin, readEntries } from "./fields/entries.ts";
 import { Field, firstPresent } from "./fields/field.ts";
 import { readName, readVersion } from "./fields/identity.ts";
 import { readInstallOptions } from "./fields/install.ts";
-import { checkJsonKeys, checkManifestVersion, checkTomlKeys, checkUnenforcedTables } from "./fields/keys.ts";
+import {
+  checkJsonKeys,
+  checkManifestVersion,
+  checkPnpmKeys,
+  checkTomlKeys,
+  checkUnenforcedTables,
+} from "./fields/keys.ts";
 import { linksMembersByName, type Roots, readMembers } from "./fields/members.ts";
 import { readMetadata } from "./fields/metadata.ts";
 import { readOverrides } from "./fields/overrides.ts";
@@ -43,6 +49,7 @@ export function interpret(files: ManifestFiles): Manifest {
   }
   if (toml) checkTomlKeys(toml);
   if (json) checkJsonKeys(json);
+  if (roots.pnpm) checkPnpmKeys(roots.pnpm);
   for (const table of ownTables) checkUnenforcedTables(table);
 
   const described = toml?.get("package") ?? main;

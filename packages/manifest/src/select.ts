@@ -25,20 +25,27 @@ export function memberName(workspace: Workspace, manifest: Manifest): string {
   return manifest.name ?? (portableRelative(workspace.root.dir, manifest.dir) || ".");
 }
 
-export function memberGraph(workspace: Workspace): MemberGraph {
+/** Gives the member that a dependency of `from` is met by, if any is. */
+export type MemberFinder = (from: Manifest, dependency: Dependency) => Manifest | undefined;
+
+export function memberFinder(workspace: Workspace): MemberFinder {
   const { packages } = workspace;
   const byName = new Map(packages.map((member) => [member.name, member]));
   const byDir = new Map(packages.map((member) => [member.dir, member]));
 
-  function target(from: Manifest, { name, spec }: Dependency): Manifest | undefined {
+  return (from, { name, spec }) => {
     const folder = /^(?:link:|file:|workspace:(?=\.))(.+)$/.exec(spec)?.[1];
     if (folder !== undefined) return byDir.get(path.resolve(from.dir, folder));
     if (spec.startsWith("workspace:")) return byName.get(/^workspace:(@?[^@]+)@/.exec(spec)?.[1] ?? name);
-    const member = byName.get(name);
+    const member = workspace.root.linksMembersByName ? byName.get(name) : undefined;
     if (!member || spec === "*" || spec === "") return member;
     return satisfies(member.version ?? "0.0.0", spec, { includePrerelease: true }) ? member : undefined;
-  }
+  };
+}
 
+export function memberGraph(workspace: Workspace): MemberGraph {
+  const { packages } = workspace;
+  const target = memberFinder(workspace);
   const dependents = new Map(packages.map((member): [Manifest, Manifest[]] => [member, []]));
   const dependencies = new Map(packages.map((member): [Manifest, Manifest[]] => [member, []]));
   for (const member of packages) {

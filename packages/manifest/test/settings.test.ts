@@ -175,6 +175,17 @@ test.each([
   expect(message).toContain(".npmrc:2:1");
 });
 
+test("a misspelt key that decides where requests go is pointed out, and other tools' keys are not", () => {
+  const lines = [
+    "Registry=https://example.com",
+    "@a:regsitry=https://example.com",
+    "save-exact=true",
+    "proxy=false",
+  ];
+  const { warnings } = settingsOf({ ".npmrc": lines.join("\n") });
+  expect(warnings.map(({ cause }) => cause)).toEqual(Array(2).fill("the key is spelled `registry`"));
+});
+
 test("PKG_HOME follows each platform's convention", () => {
   const home = path.resolve("/users/me");
   const below = (env, platform) => path.relative(home, pkgHome(env, platform)).replaceAll(path.sep, "/");

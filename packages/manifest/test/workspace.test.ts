@@ -1,6 +1,6 @@
 import { portableRelative } from "@pkg/files";
 import { expect, test } from "vitest";
-import { editManifest, findWorkspace, loadWorkspace, replaceManifest } from "../src/index.ts";
+import { editManifest, findWorkspace, loadWorkspace, memberFinder, replaceManifest } from "../src/index.ts";
 import { failureOf, printed, sandbox } from "./support.ts";
 
 const MEMBERS = {
@@ -75,7 +75,11 @@ test.each([
   [{ "pnpm-workspace.yaml": "packages: [a]\nlinkWorkspacePackages: deep" }, true],
   [{ "pnpm-workspace.yaml": "packages: [a]", ".npmrc": "link-workspace-packages = true" }, true],
 ])("whether a plain range links a member: %j", (files, links) => {
-  expect(loadWorkspace(sandbox(files).dir).root.linksMembersByName).toBe(links);
+  const box = sandbox({ ...files, "a/package.json": { name: "a", version: "1.0.0" } });
+  const workspace = loadWorkspace(box.dir);
+  expect(memberFinder(workspace)(workspace.root, { name: "a", spec: "^1" })?.name).toBe(
+    links ? "a" : undefined,
+  );
 });
 
 test("an edited manifest takes the old one's place without being saved", () => {

@@ -1,6 +1,7 @@
 import { type Diagnostic, didYouMean, quote, type Span } from "@pkg/diagnostics";
-import { type Document, isTable, once } from "../syntax/document.ts";
-import { type KeyPath, nearestEntry } from "../syntax/outline.ts";
+import { type Document, isTable } from "../syntax/document.ts";
+import { LazySpan } from "../syntax/lazy-span.ts";
+import type { KeyPath } from "../syntax/outline.ts";
 
 interface Reading {
   readonly document: Document;
@@ -13,17 +14,19 @@ interface Reading {
  */
 export class Field {
   readonly value: unknown;
-  readonly #path: KeyPath;
+  readonly #parent: Field | undefined;
+  readonly #step: string | number;
   readonly #reading: Reading;
 
-  private constructor(value: unknown, path: KeyPath, reading: Reading) {
+  private constructor(value: unknown, parent: Field | undefined, step: string | number, reading: Reading) {
     this.value = value ?? undefined;
-    this.#path = path;
+    this.#parent = parent;
+    this.#step = step;
     this.#reading = reading;
   }
 
   static root(document: Document, diagnostics: Diagnostic[]): Field {
-    const root = new Field(document.value ?? false, [], { document, diagnostics });
+    const root = new Field(document.value ?? false, undefined, "", { document, diagnostics });
     root.isTable();
     return root;
   }
@@ -37,7 +40,7 @@ export class Field {
   }
 
   get key(): string {
-    return String(this.#path.at(-1));
+    return String(this.#step);
   }
 
   /** As a message names it. */
@@ -47,16 +50,16 @@ export class Field {
   }
 
   get at(): Span {
-    return this.#span("value");
+    return new LazySpan(this.#reading.document, this.#path, "value");
   }
 
   get keyAt(): Span {
-    return this.#span("key");
+    return new LazySpan(this.#reading.document, this.#path, "key");
   }
 
   get(key: string): Field {
     const value = isTable(this.value) && Object.hasOwn(this.value, key) ? this.value[key] : undefined;
-    return new Field(value, [...this.#path, key], this.#reading);
+    return new Field(value, this, key, this.#reading);
   }
 
   isTable(): boolean {
@@ -85,7 +88,7 @@ export class Field {
 
   items(): Field[] {
     if (!Array.isArray(this.value)) return this.wrongType("a list") ?? [];
-    return this.value.map((item, index) => new Field(item, [...this.#path, index], this.#reading));
+    return this.value.map((item, index) => new Field(item, this, index, this.#reading));
   }
 
   string(): string | undefined {
@@ -123,25 +126,15 @@ export class Field {
     return this.error({ ...diagnostic, severity: "warning" });
   }
 
+  get #path(): KeyPath {
+    return this.#parent ? [...this.#parent.#path, this.#step] : [];
+  }
+
   #describeValue(): string {
     if (Array.isArray(this.value)) return "a list";
     if (this.value instanceof Date) return "a date";
     if (isTable(this.value)) return this.syntax === "json" ? "an object" : "a table";
     return typeof this.value === "string" ? "text" : `a ${typeof this.value}`;
-  }
-
-  #span(part: "key" | "value"): Span {
-    const { document } = this.#reading;
-    const range = once(() => nearestEntry(document.outline(), this.#path)?.[part] ?? { start: 0, end: 0 });
-    return {
-      source: document.source,
-      get start() {
-        return range().start;
-      },
-      get end() {
-        return range().end;
-      },
-    };
   }
 }
 

@@ -45,17 +45,26 @@ const FOREIGN_PKG_KEYS = [
   "outputPath",
 ];
 
-const JSON_KEYS_BY_PLAIN_SPELLING = new Map(
-  [
-    ...Object.values(DEPENDENCY_TABLES.json),
-    "name",
-    "version",
-    "private",
-    "scripts",
-    "workspaces",
-    "overrides",
-  ].map((key) => [key.toLowerCase(), key]),
-);
+const JSON_KEYS = byPlainSpelling([
+  ...Object.values(DEPENDENCY_TABLES.json),
+  ...["name", "version", "private", "scripts", "workspaces", "overrides"],
+]);
+const PNPM_KEYS = byPlainSpelling([
+  ...["packages", "catalog", "catalogs", "overrides", "linkWorkspacePackages"],
+  ...["onlyBuiltDependencies", "allowBuilds", "minimumReleaseAge", "minimumReleaseAgeExclude"],
+]);
+
+function plainSpelling(key: string): string {
+  return key.toLowerCase().replace(/[^a-z]/g, "");
+}
+
+function byPlainSpelling(keys: readonly string[]): ReadonlyMap<string, string> {
+  return new Map(keys.map((key) => [plainSpelling(key), key]));
+}
+
+export function checkPnpmKeys(root: Field): void {
+  warnOfMisspeltKeys(root, PNPM_KEYS);
+}
 
 export function checkTomlKeys(root: Field): void {
   root.withKeys(TOP_KEYS, (key) => (PACKAGE_KEYS.includes(key) ? "move it under [package]" : undefined));
@@ -67,7 +76,7 @@ export function checkTomlKeys(root: Field): void {
 }
 
 export function checkJsonKeys(root: Field): void {
-  warnOfMisspeltTables(root);
+  warnOfMisspeltKeys(root, JSON_KEYS);
   const own = root.get("pkg");
   if (FOREIGN_PKG_KEYS.some((key) => own.get(key).present)) return;
   const isInstallKey = (key: string): boolean => /^(allow-?scripts|minimum-?release-?age)$/i.test(key);
@@ -76,11 +85,10 @@ export function checkJsonKeys(root: Field): void {
   );
 }
 
-/** package.json is open to any tool's keys, so only slips that would lose something are pointed out. */
-function warnOfMisspeltTables(root: Field): void {
+/** These files hold other tools' keys too, so only slips that would lose something are pointed out. */
+function warnOfMisspeltKeys(root: Field, known: ReadonlyMap<string, string>): void {
   for (const field of root.children()) {
-    const plain = field.key.toLowerCase().replace(/[^a-z]/g, "");
-    const intended = JSON_KEYS_BY_PLAIN_SPELLING.get(plain);
+    const intended = known.get(plainSpelling(field.key));
     // Projects comment a key out by putting `//` or `_` before it.
     if (intended === undefined || intended === field.key || /^[/_#]/.test(field.key)) continue;
     field.warn({

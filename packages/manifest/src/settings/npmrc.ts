@@ -1,5 +1,12 @@
 import path from "node:path";
-import { type Diagnostic, DiagnosticError, quote, type SourceFile, type Span } from "@pkg/diagnostics";
+import {
+  type Diagnostic,
+  DiagnosticError,
+  nearest,
+  quote,
+  type SourceFile,
+  type Span,
+} from "@pkg/diagnostics";
 import { readTextFile } from "@pkg/files";
 import type { Environment } from "./model.ts";
 
@@ -19,6 +26,10 @@ export interface NpmSetting {
 export type NpmLayer = ReadonlyMap<string, NpmSetting>;
 
 const MAX_NPMRC_BYTES = 1024 * 1024;
+/** .npmrc holds many tools' keys, so only misspellings that would send a request elsewhere are pointed out. */
+const CRITICAL_KEYS = ["registry", "_authToken", "https-proxy", "noproxy", "cafile", "strict-ssl"];
+/** Real keys that are close to those. */
+const SIMILAR_KEYS = ["registries", "http-proxy", "no-proxy", "keyfile", "certfile"];
 const VARIABLE = /(\\*)\$\{([^${}?:-]+)(?:(\?)|(:?-)([^{}]*))?\}/g;
 const SECRET = /((?:_auth|token|password|key|otp)\w*\s*=?)(.*)/i;
 
@@ -62,6 +73,9 @@ function parseNpmrc(source: SourceFile, env: Environment, warnings: Diagnostic[]
 }
 
 function describeOddKey(key: string): string | undefined {
+  const name = key.slice(key.lastIndexOf(":") + 1);
+  const intended = CRITICAL_KEYS.includes(name) || name.length < 6 ? undefined : nearest(name, CRITICAL_KEYS);
+  if (intended && !SIMILAR_KEYS.includes(name)) return `the key is spelled ${quote(intended)}`;
   if (/[^\x20-\x7e]/.test(key)) return "its key has an invisible or special character";
   if (/^https?:\/\//.test(key))
     return "a key for a registry's credentials starts with //, without http: or https:";

@@ -33,6 +33,7 @@ interface SyntaxFault {
 /** Slips that no parser names well, most of them invisible or nearly so. */
 const COMMON_SLIPS: readonly (readonly [RegExp, string])[] = [
   [/^(<{7}|={7}|>{7})/, "this is a git conflict marker: finish the merge, keeping the lines you want"],
+  [/^\s*```/, "this is a Markdown fence, copied with the text: remove it and its partner"],
   [/[“”‘’]/, 'replace the curly quotation marks with straight ones (")'],
   [/[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff]/, "this line has an invisible or special space: retype it"],
   [/\r(?!\n)/, "the lines end in a bare carriage return: save the file with LF or CRLF line ends"],
