@@ -91,7 +91,7 @@ export function interpret(files: ManifestFiles): Manifest {
 }
 
 function present(...fields: readonly (Field | undefined)[]): Field[] {
-  return fields.flatMap((field) => (field?.present ? [field] : []));
+  return fields.filter((field): field is Field => field?.present === true);
 }
 
 /** Weakest first. */

@@ -40,8 +40,9 @@ export function readManifest(dir: string): Manifest | undefined {
 }
 
 export function readManifestFiles(dir: string): ManifestFiles | undefined {
+  const prefix = dir.endsWith(path.sep) ? dir : dir + path.sep;
   const read = (name: string, parse: (source: DecodedFile) => Document): Document | undefined => {
-    const source = readTextFile(path.join(dir, name), MAX_MANIFEST_BYTES);
+    const source = readTextFile(prefix + name, MAX_MANIFEST_BYTES);
     return source && parse(source);
   };
   const toml = read("pkg.toml", parseToml) ?? read("corvid.toml", parseToml);

@@ -84,9 +84,11 @@ function memberPatterns(files: ManifestFiles): string[] | undefined {
 
 function assemble(rootFiles: ManifestFiles, folders: readonly string[], currentDir: string): Workspace {
   const root = interpret(rootFiles);
-  const memberFiles = folders.flatMap((folder) => readPackageFiles(path.join(root.dir, folder)) ?? []);
-  const members = memberFiles.map(interpret);
-  refuseDuplicateNames(members, memberFiles);
+  const members = folders.flatMap((folder) => {
+    const files = readPackageFiles(path.join(root.dir, folder));
+    return files ? interpret(files) : [];
+  });
+  refuseDuplicateNames(members);
   const packages = [root, ...members];
   return {
     root,
@@ -101,9 +103,9 @@ function assemble(rootFiles: ManifestFiles, folders: readonly string[], currentD
 }
 
 /** The root is left out: many repositories name it after the member that they publish. */
-function refuseDuplicateNames(members: readonly Manifest[], files: readonly ManifestFiles[]): void {
+function refuseDuplicateNames(members: readonly Manifest[]): void {
   const byName = new Map<string, Manifest>();
-  for (const [index, member] of members.entries()) {
+  for (const member of members) {
     if (member.name === undefined) continue;
     const first = byName.get(member.name);
     byName.set(member.name, member);
@@ -111,14 +113,16 @@ function refuseDuplicateNames(members: readonly Manifest[], files: readonly Mani
     throw new DiagnosticError({
       code: "duplicate-member",
       message: `two members of this workspace are called ${quote(member.name)}`,
-      at: files[index] && nameSpan(files[index]),
+      at: nameSpan(member),
       cause: `the other is in ${portableRelative(member.dir, first.dir)}`,
       hint: "rename one, or leave it out of the workspace's members with a `!` pattern",
     });
   }
 }
 
-function nameSpan(files: ManifestFiles): Span {
+function nameSpan(member: Manifest): Span | undefined {
+  const files = readManifestFiles(member.dir);
+  if (!files) return undefined;
   const json = files.json && Field.root(files.json, []);
   return firstPresent(Field.root(files.main, []).get("package").get("name"), json?.get("name")).at;
 }
@@ -143,6 +147,8 @@ function missingMembers(root: Manifest, packages: readonly Manifest[]): Diagnost
 }
 
 function ignoredRootSettings(member: Manifest): Diagnostic[] {
+  // In package.json they may be there for other tools, or for when the package is used alone.
+  if (member.format === "json") return [];
   const { allowScripts, minimumReleaseAgeMs } = member.install;
   const declared = {
     overrides: member.overrides.length > 0,
@@ -151,9 +157,10 @@ function ignoredRootSettings(member: Manifest): Diagnostic[] {
     "install settings": allowScripts.length > 0 || minimumReleaseAgeMs > 0,
     "members of its own": (member.members?.length ?? 0) > 0,
   };
-  const ignored = Object.entries(declared).flatMap(([name, isDeclared]) => (isDeclared ? [name] : []));
-  // In package.json they may be there for other tools, or for when the package is used alone.
-  if (ignored.length === 0 || member.format === "json") return [];
+  const ignored = Object.entries(declared)
+    .filter(([, isDeclared]) => isDeclared)
+    .map(([name]) => name);
+  if (ignored.length === 0) return [];
   return [
     {
       code: "manifest-ignored",

@@ -39,13 +39,16 @@ export function readDependencies(root: Field): Dependency[] {
     for (const field of table.children()) {
       const spec = hasPackageKey(field) ? readSpec(field, kind) : undefined;
       if (spec === undefined) continue;
-      const declared = { name: field.key, spec, optionalPeer: false, at: field.at };
+      const { key: name, at } = field;
       if (kind === "peer") {
-        peers.push({ ...declared, kind, optionalPeer: isOptionalPeer(root, field) });
+        peers.push({ name, kind, spec, optionalPeer: isOptionalPeer(root, field), at });
         continue;
       }
       const rival = installed.get(field.key);
-      const winner = rival && STRENGTH[rival.kind] > STRENGTH[kind] ? rival : { ...declared, kind };
+      const winner =
+        rival && STRENGTH[rival.kind] > STRENGTH[kind]
+          ? rival
+          : { name, kind, spec, optionalPeer: false, at };
       installed.set(field.key, winner);
       if (rival === undefined || rival.spec === spec) continue;
       field.warn({

@@ -75,7 +75,10 @@ export class Field {
 
   /** Checks a table whose keys are fixed. */
   withKeys(known: readonly string[], explain?: (key: string) => string | undefined): this {
-    for (const child of this.children().filter(({ key }) => !known.includes(key))) {
+    if (!this.isTable()) return this;
+    for (const key of Object.keys(this.value as object)) {
+      if (known.includes(key)) continue;
+      const child = this.get(key);
       child.warn({
         code: "manifest-unknown-key",
         message: `unknown key ${child.label} is ignored`,
@@ -140,5 +143,5 @@ export class Field {
 
 /** The first of several places for one setting that holds anything. */
 export function firstPresent(first: Field, ...others: readonly (Field | undefined)[]): Field {
-  return [first, ...others].find((field) => field?.present) ?? first;
+  return first.present ? first : (others.find((field) => field?.present) ?? first);
 }

@@ -5,11 +5,19 @@ import { readDurationMs } from "./quantities.ts";
 
 const KEYS = ["allow-scripts", "deny-scripts", "minimum-release-age", "minimum-release-age-exclude"];
 
+const DEFAULTS: InstallOptions = {
+  allowScripts: [],
+  denyScripts: [],
+  minimumReleaseAgeMs: 0,
+  minimumReleaseAgeExclude: [],
+};
+
 /** Settings of pnpm that change what is installed, and that pkg does not apply. */
 const UNSUPPORTED_PNPM_KEYS = ["patchedDependencies", "packageExtensions", "configDependencies"];
 
 /** `pnpm` lists the tables that hold pnpm's own settings, strongest first. */
 export function readInstallOptions(install: Field, pnpm: readonly Field[]): InstallOptions {
+  if (!install.present && pnpm.length === 0) return DEFAULTS;
   install.withKeys(KEYS);
   const fromPnpm = (key: string): Field[] => pnpm.map((table) => table.get(key));
   const verdicts = fromPnpm("allowBuilds").flatMap((table) => table.children());

@@ -51,7 +51,7 @@ function parseNpmrc(source: SourceFile, env: Environment, warnings: Diagnostic[]
     inSection ||= isSection;
     const oddity = isSection ? "npm reads nothing below a [section]" : describeOddKey(writtenKey.trim());
     if (oddity) {
-      const hint = "write each setting as key=value, on a line of its own";
+      const hint = "correct the line, or remove it";
       warnings.push({
         code: "setting-ignored",
         severity: "warning",
