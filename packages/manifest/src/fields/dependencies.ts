@@ -33,10 +33,7 @@ export function readDependencies(root: Field): Dependency[] {
   const installed = new Map<string, Dependency & { readonly kind: keyof typeof STRENGTH }>();
   const peers: Dependency[] = [];
   for (const kind of DEPENDENCY_KINDS) {
-    const table = root.get(tables[kind]);
-    // Old packages write an empty list for no dependencies, which npm accepts.
-    if (Array.isArray(table.value) && table.value.length === 0) continue;
-    for (const field of table.children()) {
+    for (const field of root.get(tables[kind]).children()) {
       const spec = hasPackageKey(field) ? readSpec(field, kind) : undefined;
       if (spec === undefined) continue;
       const { key: name, at } = field;

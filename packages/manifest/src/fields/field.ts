@@ -70,6 +70,8 @@ export class Field {
 
   /** The values of a table whose keys are the user's to choose. */
   children(): Field[] {
+    // Old packages write an empty list for no dependencies or no scripts, which npm accepts.
+    if (this.syntax === "json" && Array.isArray(this.value) && this.value.length === 0) return [];
     return this.isTable() ? Object.keys(this.value as object).map((key) => this.get(key)) : [];
   }
 
