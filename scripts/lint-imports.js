@@ -11,7 +11,7 @@ const LAYERS = [
   ["manifest"],
   ["resolver", "lockfile"],
   ["compiler", "solver", "registry-client", "packer"],
-  ["lang-*"],
+  ["lang-*", "runner"],
   ["builder", "installer"],
   ["registry"],
   ["cli"],
