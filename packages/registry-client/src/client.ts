@@ -4,7 +4,7 @@ import type { HttpResponse } from "./exchange.ts";
 import { Http, type HttpRequest } from "./http.ts";
 import { MetadataCache, type StoredAnswer } from "./metadata-cache.ts";
 import { ACCEPT_ENCODING, type Packument, parsePackument, tarballUrlIn } from "./packument.ts";
-import type { NetworkSettings } from "./settings.ts";
+import type { Settings } from "@pkg/manifest";
 
 const ABBREVIATED = "application/vnd.npm.install-v1+json; q=1.0, application/json; q=0.8, */*";
 
@@ -31,12 +31,12 @@ function encodeSegments(name: string): string[] {
 
 /** Speaks npm's protocol. Failures are `DiagnosticError`s. Close it, or idle connections delay the exit. */
 export class RegistryClient {
-  readonly #settings: NetworkSettings;
+  readonly #settings: Settings;
   readonly #offline: boolean;
   readonly #http: Http;
   readonly #cache: MetadataCache;
 
-  constructor(settings: NetworkSettings, options: ClientOptions = {}) {
+  constructor(settings: Settings, options: ClientOptions = {}) {
     this.#settings = settings;
     this.#offline = options.offline ?? false;
     this.#http = new Http(settings);
@@ -52,7 +52,7 @@ export class RegistryClient {
   /** Gives `undefined` where the registry has no such package. */
   async metadata(name: string, options: { readonly full?: boolean } = {}): Promise<Packument | undefined> {
     const full = options.full ?? false;
-    const url = packageUrl(this.#settings.registryFor(name), name);
+    const url = packageUrl(this.#settings.registryFor(name).url, name);
     const stored = this.#cache.read(url, full);
     if (!this.#offline) return this.#fetchMetadata({ name, url, full }, stored);
 
@@ -65,7 +65,7 @@ export class RegistryClient {
   /** A version's tarball, not yet checked against any hash. */
   async tarball({ name, version, url }: TarballRequest): Promise<Buffer> {
     const subject = quote(`${name}@${version}`);
-    const registry = this.#settings.registryFor(name);
+    const registry = this.#settings.registryFor(name).url;
     if (url !== undefined) return this.download(resolveTarballUrl(url, registry), subject);
     if (this.#offline) throw offlineMiss(subject);
 

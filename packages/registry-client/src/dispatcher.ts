@@ -1,41 +1,36 @@
 import { DiagnosticError } from "@pkg/diagnostics";
+import type { NetworkSettings } from "@pkg/manifest";
 import type { Dispatcher } from "undici";
-import type { NetworkSettings } from "./settings.ts";
 
-export const CONNECTIONS = 32;
-const DEFAULT_TIMEOUT_MS = 60_000;
+const CONNECTIONS = 48;
 const CONNECT_TIMEOUT_MS = 10_000;
 
 /** Loads undici, so it is called only when there is something to fetch. */
-export async function createDispatcher(settings: NetworkSettings): Promise<Dispatcher> {
-  const timeout = settings.timeoutMs ?? DEFAULT_TIMEOUT_MS;
-  // An explicit `true` would override NODE_TLS_REJECT_UNAUTHORIZED.
-  const tls = { ca: settings.ca, ...(settings.strictSsl === false && { rejectUnauthorized: false }) };
-  const options = {
-    connections: CONNECTIONS,
-    headersTimeout: timeout,
-    bodyTimeout: timeout,
-    connect: { ...tls, timeout: Math.min(timeout || CONNECT_TIMEOUT_MS, CONNECT_TIMEOUT_MS) },
+export async function createDispatcher(network: NetworkSettings, proxy: string | undefined): Promise<Dispatcher> {
+  const { timeoutMs } = network;
+  const connect = {
+    ca: network.ca && [...network.ca],
+    timeout: Math.min(timeoutMs || CONNECT_TIMEOUT_MS, CONNECT_TIMEOUT_MS),
+    // An explicit `true` would override NODE_TLS_REJECT_UNAUTHORIZED.
+    ...(!network.strictSsl && { rejectUnauthorized: false }),
   };
-  if (!settings.httpProxy && !settings.httpsProxy) {
+  const options = { connections: network.maxSockets ?? CONNECTIONS, headersTimeout: timeoutMs, bodyTimeout: timeoutMs };
+  if (proxy === undefined) {
     const { default: Agent } = await import("undici/lib/dispatcher/agent.js");
-    return new Agent(options);
+    return new Agent({ ...options, connect });
   }
-  const { default: ProxyAgent } = await import("undici/lib/dispatcher/env-http-proxy-agent.js");
+  const { default: ProxyAgent } = await import("undici/lib/dispatcher/proxy-agent.js");
   return new ProxyAgent({
     ...options,
-    httpProxy: proxyUrl(settings.httpProxy),
-    httpsProxy: proxyUrl(settings.httpsProxy),
-    noProxy: settings.noProxy ?? "",
-    proxyTls: tls,
+    uri: checkProxy(proxy),
+    requestTls: connect,
+    proxyTls: connect,
     // Many proxies allow CONNECT to port 443 alone, so plain HTTP is forwarded rather than tunnelled.
     proxyTunnel: false,
   });
 }
 
-function proxyUrl(address: string | undefined): string {
-  if (!address) return "";
-  const url = address.includes("://") ? address : `http://${address}`;
+function checkProxy(url: string): string {
   if (URL.canParse(url) && /^(https?|socks5?):/i.test(url)) return url;
   throw new DiagnosticError({
     code: "network-settings",

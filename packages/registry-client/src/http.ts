@@ -3,10 +3,10 @@ import type { Dispatcher } from "undici";
 import { createDispatcher } from "./dispatcher.ts";
 import { connectionError, displayUrl } from "./errors.ts";
 import { type Exchange, exchange, type HttpResponse } from "./exchange.ts";
-import { DEFAULT_RETRIES, delayAfterError, delayAfterResponse } from "./retry.ts";
-import type { NetworkSettings } from "./settings.ts";
+import { MAX_DOWNLOAD_BYTES } from "./limits.ts";
+import { delayAfterError, delayAfterResponse } from "./retry.ts";
+import type { Settings } from "@pkg/manifest";
 
-export const MAX_DOWNLOAD_BYTES = 512 * 2 ** 20;
 const MAX_REDIRECTS = 10;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const USER_AGENT = `pkg node/${process.version} ${process.platform} ${process.arch}`;
@@ -24,12 +24,13 @@ export interface HttpRequest {
 
 /** Requests with credentials, redirects and retries. Any status is an answer; no answer is an error. */
 export class Http {
-  readonly #settings: NetworkSettings;
+  readonly #settings: Settings;
   readonly #waits = new Set<() => void>();
-  #dispatcher: Promise<Dispatcher> | undefined;
+  /** By proxy; `undefined` is the direct route. */
+  readonly #dispatchers = new Map<string | undefined, Promise<Dispatcher>>();
   #closed = false;
 
-  constructor(settings: NetworkSettings) {
+  constructor(settings: Settings) {
     this.#settings = settings;
   }
 
@@ -40,7 +41,7 @@ export class Http {
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
       // Chosen afresh for each hop, so that a redirect never carries a token to another server.
       const given = url.origin === first.origin ? (request.authorization ?? basicFrom(first)) : undefined;
-      const authorization = given ?? this.#settings.authorizationFor(url);
+      const authorization = given ?? this.#settings.credentialsFor(url)?.authorization;
       const headers = {
         "user-agent": USER_AGENT,
         ...request.headers,
@@ -62,26 +63,31 @@ export class Http {
   async close(): Promise<void> {
     this.#closed = true;
     for (const finish of this.#waits) finish();
-    const dispatcher = await this.#dispatcher?.catch(() => undefined);
-    await dispatcher?.destroy();
+    await Promise.allSettled([...this.#dispatchers.values()].map(async (dispatcher) => (await dispatcher).destroy()));
+  }
+
+  #dispatcherFor(url: URL): Promise<Dispatcher> {
+    const proxy = this.#settings.proxyFor(url);
+    const dispatcher = this.#dispatchers.get(proxy) ?? createDispatcher(this.#settings.network, proxy);
+    this.#dispatchers.set(proxy, dispatcher);
+    return dispatcher;
   }
 
   async #retrying(request: Exchange): Promise<HttpResponse> {
-    this.#dispatcher ??= createDispatcher(this.#settings);
-    const dispatcher = await this.#dispatcher;
-    const retries = this.#settings.retries ?? DEFAULT_RETRIES;
+    const dispatcher = await this.#dispatcherFor(request.url);
+    const { network } = this.#settings;
     const repeatable = request.method === "GET" || request.method === "HEAD";
     for (let index = 0; ; index++) {
       let delay: number | undefined;
       try {
         if (this.#closed) throw new Error("the request was abandoned");
         const response = await exchange(dispatcher, request);
-        delay = delayAfterResponse(response, { index, repeatable });
-        if (delay === undefined || index >= retries) return response;
+        delay = delayAfterResponse(response, { index, repeatable, network });
+        if (delay === undefined || index >= network.retries) return response;
       } catch (error) {
         if (error instanceof DiagnosticError) throw error;
-        delay = delayAfterError(error, { index, repeatable });
-        if (delay === undefined || index >= retries || this.#closed)
+        delay = delayAfterError(error, { index, repeatable, network });
+        if (delay === undefined || index >= network.retries || this.#closed)
           throw connectionError(request.url, error);
       }
       await this.#wait(delay);

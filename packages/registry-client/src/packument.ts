@@ -1,12 +1,14 @@
 import zlib from "node:zlib";
+import { MAX_METADATA_BYTES } from "./limits.ts";
 
 export const ACCEPT_ENCODING = "gzip, br";
-const MAX_METADATA_BYTES = 384 * 2 ** 20;
 
 /** A registry's document for one name. Nothing in it is checked but that it is an object. */
 export interface Packument {
   readonly "dist-tags"?: Readonly<Record<string, string>>;
   readonly versions?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  /** Versions that pkg's own registry no longer offers, but still serves to those who pinned them. */
+  readonly yanked?: Packument["versions"];
   /** Only in the full document. */
   readonly time?: Readonly<Record<string, string>>;
   /** Only in the abbreviated document. */
@@ -36,7 +38,7 @@ export function parsePackument(body: Buffer, encoding: string | undefined): Pack
 }
 
 export function tarballUrlIn(packument: Packument | undefined, version: string): string | undefined {
-  const dist = packument?.versions?.[version]?.dist;
+  const dist = (packument?.versions?.[version] ?? packument?.yanked?.[version])?.dist;
   const url = typeof dist === "object" && dist !== null && "tarball" in dist ? dist.tarball : undefined;
   return typeof url === "string" ? url : undefined;
 }

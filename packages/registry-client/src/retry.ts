@@ -1,10 +1,8 @@
 import { errorCode } from "@pkg/files";
+import type { NetworkSettings } from "@pkg/manifest";
 import { isCertificateError } from "./errors.ts";
 import type { HttpResponse } from "./exchange.ts";
 
-export const DEFAULT_RETRIES = 3;
-const FIRST_DELAY_MS = 200;
-const MAX_BACK_OFF_MS = 10_000;
 const MAX_RETRY_AFTER_MS = 60_000;
 
 /** Failures before anything was sent. They mostly mean a wrong address, so one more try is enough. */
@@ -16,11 +14,13 @@ export interface Attempt {
   readonly index: number;
   /** Whether sending the request twice does no harm. */
   readonly repeatable: boolean;
+  readonly network: NetworkSettings;
 }
 
 /** With jitter, so that many requests that failed together do not return together. */
-function backOff({ index }: Attempt): number {
-  return Math.min(FIRST_DELAY_MS * 3 ** index, MAX_BACK_OFF_MS) * (0.75 + Math.random() / 2);
+function backOff({ index, network }: Attempt): number {
+  const delay = network.retryMinTimeoutMs * network.retryFactor ** index * (1 + Math.random() / 4);
+  return Math.min(delay, network.retryMaxTimeoutMs);
 }
 
 /** How long to wait before trying again, or `undefined` to give up. */

@@ -1,0 +1,19 @@
+import { plural } from "@pkg/diagnostics";
+import { pruneStore } from "@pkg/installer/store";
+import { pkgHome } from "@pkg/manifest/home";
+import { defineCommand, ExitCode } from "../../command.ts";
+import { formatBytes } from "../../progress.ts";
+
+export const command = defineCommand({
+  usage: "",
+  example: "pkg store prune",
+  options: {},
+  async run({ env, out }) {
+    const onWait = (): void => out.status("Waiting for the installs that are using the store…");
+    const report = await pruneStore(pkgHome(env), { onWait });
+    const files = `${plural(report.removedFiles, "file")}, ${formatBytes(report.removedBytes)}`;
+    const kept = `${plural(report.keptPackages, "package")} for ${plural(report.projects, "project")}`;
+    out.result(report, `Removed ${plural(report.removedPackages, "package")} (${files}); kept ${kept}.`);
+    return ExitCode.Ok;
+  },
+});

@@ -1,0 +1,3 @@
+import { serveTasks } from "@pkg/installer/worker";
+
+serveTasks();

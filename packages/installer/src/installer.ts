@@ -1,0 +1,96 @@
+import fs from "node:fs";
+import type { LockedPackage } from "@pkg/lockfile";
+import type { RegistryClient } from "@pkg/registry-client";
+import type { FetchedSource, PackageMetadata, SourceRequest } from "@pkg/solver";
+import { commitLayout, type InstallReport } from "./layout/commit.ts";
+import { fillFolders } from "./layout/fill.ts";
+import { packagesDir } from "./layout/places.ts";
+import { type InstallPlan, Layout } from "./layout/plan.ts";
+import { enterStore } from "./lock.ts";
+import { Progress } from "./progress.ts";
+import type { InstallerOptions, Session } from "./session.ts";
+import { Fetcher } from "./sources/fetcher.ts";
+import { storeDir } from "./store/paths.ts";
+import type { Ticket } from "./tickets.ts";
+import { Pool } from "./work/pool.ts";
+
+export interface PreparedInstall {
+  /** Switches node_modules over, and runs the scripts that are allowed. */
+  commit(): Promise<InstallReport>;
+}
+
+/** One install in one project. Use it inside `withProjectLock`, and close it before the lock is released. */
+export class Installer {
+  readonly #session: Session;
+  readonly #fetcher: Fetcher;
+  readonly #abort = new AbortController();
+  #client: Promise<RegistryClient> | undefined;
+  #storeTicket: Promise<Ticket | undefined> | undefined;
+
+  constructor(options: InstallerOptions) {
+    this.#session = {
+      ...options,
+      store: storeDir(options.settings.home),
+      pool: new Pool(options.host.workerPath),
+      progress: new Progress(options.host.progress),
+      signal: this.#abort.signal,
+      client: () => this.#loadClient(),
+    };
+    this.#fetcher = new Fetcher(this.#session);
+  }
+
+  /** Gives `undefined` where the registry has no such package. */
+  async metadata(name: string, options: { readonly full: boolean }): Promise<PackageMetadata | undefined> {
+    const metadata = await (await this.#loadClient()).metadata(name, options);
+    this.#session.progress.add("resolved");
+    return metadata;
+  }
+
+  /** For a tarball, by URL or on the disk, and for a git repository. */
+  async fetchSource(request: SourceRequest): Promise<FetchedSource> {
+    await this.#enterStore();
+    return this.#fetcher.fetchSource(request);
+  }
+
+  /** Starts a download that will probably be needed. If it is, and it failed, `prepare` says why. */
+  prefetch(locked: LockedPackage, url: string | undefined): void {
+    if (locked.source.kind !== "registry") return;
+    const start = async (): Promise<void> => {
+      await this.#enterStore();
+      const content = await this.#fetcher.contentOf(locked, { mayBuild: false, url });
+      if (!this.#fetcher.wasStored(content.key)) await content.fetch();
+    };
+    start().catch(() => {});
+  }
+
+  /** Fetches everything and fills the new folders, while the project still resolves what it did before. */
+  async prepare(plan: InstallPlan): Promise<PreparedInstall> {
+    const session = this.#session;
+    await this.#enterStore();
+    fs.mkdirSync(packagesDir(session.root), { recursive: true });
+    const layout = new Layout(session.root, plan);
+    session.pool.lendMainThread();
+    const filled = await fillFolders(session, this.#fetcher, layout);
+    return { commit: () => commitLayout({ session, layout, filled, sources: this.#fetcher.watched }) };
+  }
+
+  async close(): Promise<void> {
+    this.#session.progress.end();
+    this.#abort.abort();
+    await Promise.all([this.#session.pool.close(), this.#client?.then((client) => client.close())]);
+    (await this.#storeTicket?.catch(() => undefined))?.release();
+  }
+
+  #enterStore(): Promise<unknown> {
+    this.#abort.signal.throwIfAborted();
+    this.#storeTicket ??= enterStore(this.#session.store, this.#session.root);
+    return this.#storeTicket;
+  }
+
+  #loadClient(): Promise<RegistryClient> {
+    this.#abort.signal.throwIfAborted();
+    const { settings, offline } = this.#session;
+    this.#client ??= import("@pkg/registry-client").then(({ RegistryClient }) => new RegistryClient(settings, { offline }));
+    return this.#client;
+  }
+}
