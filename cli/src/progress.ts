@@ -42,7 +42,14 @@ export class ProgressLine implements ProgressListener {
   }
 }
 
-function describe({ resolved, downloaded, downloadedBytes, placed, toPlace, script }: ProgressCounts): string {
+function describe({
+  resolved,
+  downloaded,
+  downloadedBytes,
+  placed,
+  toPlace,
+  script,
+}: ProgressCounts): string {
   if (script !== undefined) return `Running ${printable(script)}`;
   const downloads = downloaded > 0 ? `, ${downloaded} downloaded (${formatBytes(downloadedBytes)})` : "";
   if (toPlace === 0) return `Resolving: ${resolved} found${downloads}`;

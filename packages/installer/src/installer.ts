@@ -90,7 +90,9 @@ export class Installer {
   #loadClient(): Promise<RegistryClient> {
     this.#abort.signal.throwIfAborted();
     const { settings, offline } = this.#session;
-    this.#client ??= import("@pkg/registry-client").then(({ RegistryClient }) => new RegistryClient(settings, { offline }));
+    this.#client ??= import("@pkg/registry-client").then(
+      ({ RegistryClient }) => new RegistryClient(settings, { offline }),
+    );
     return this.#client;
   }
 }

@@ -11,7 +11,11 @@ export interface LockOptions {
 }
 
 /** Runs `work` while no other process installs in the project. */
-export async function withProjectLock<T>(root: string, work: () => Promise<T>, options: LockOptions = {}): Promise<T> {
+export async function withProjectLock<T>(
+  root: string,
+  work: () => Promise<T>,
+  options: LockOptions = {},
+): Promise<T> {
   // The install that started this script holds the lock, and is waiting for the script.
   if (isInsideInstall(root)) return work();
   const dir = path.join(packagesDir(root), ".lock");
@@ -21,7 +25,8 @@ export async function withProjectLock<T>(root: string, work: () => Promise<T>, o
   } finally {
     ticket.release();
     // A first install that failed leaves no trace.
-    if (removeIfEmpty(dir) && removeIfEmpty(packagesDir(root))) removeIfEmpty(path.join(root, "node_modules"));
+    if (removeIfEmpty(dir) && removeIfEmpty(packagesDir(root)))
+      removeIfEmpty(path.join(root, "node_modules"));
   }
 }
 

@@ -19,7 +19,11 @@ export interface ProcessOptions extends SpawnOptions {
 }
 
 /** Runs a program with no input, and never rejects. */
-export function runProcess(program: string, args: readonly string[], options: ProcessOptions): Promise<Ended> {
+export function runProcess(
+  program: string,
+  args: readonly string[],
+  options: ProcessOptions,
+): Promise<Ended> {
   return new Promise((resolve) => {
     const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"], windowsHide: true, ...options });
     let output = "";
@@ -32,7 +36,9 @@ export function runProcess(program: string, args: readonly string[], options: Pr
       if (options.keepStdout) stdout += text;
       else keep(text);
     });
-    child.on("error", (error) => resolve({ failure: `could not be started (${error.message})`, output, stdout }));
+    child.on("error", (error) =>
+      resolve({ failure: `could not be started (${error.message})`, output, stdout }),
+    );
     child.on("exit", () => {
       const stopReading = (): void => {
         child.stdout?.destroy();

@@ -27,7 +27,9 @@ export async function takeTicket(dir: string, access: Access, onWait?: () => voi
   const own = `${access}.${space}.${process.pid}.${Math.random().toString(36).slice(2)}`;
   const file = path.join(dir, own);
   const blocks = (name: string): boolean =>
-    name !== own && !(access === "shared" && name.startsWith("shared.")) && isHeld(path.join(dir, name), space);
+    name !== own &&
+    !(access === "shared" && name.startsWith("shared.")) &&
+    isHeld(path.join(dir, name), space);
 
   for (let attempt = 0; ; attempt++) {
     if (!create(file)) continue;
@@ -36,7 +38,10 @@ export async function takeTicket(dir: string, access: Access, onWait?: () => voi
     if (attempt === 3) onWait?.();
     await new Promise((resolve) => setTimeout(resolve, 20 + Math.random() * 100));
   }
-  const heartbeat = setInterval(() => fs.utimes(file, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref();
+  const heartbeat = setInterval(
+    () => fs.utimes(file, new Date(), new Date(), () => {}),
+    HEARTBEAT_MS,
+  ).unref();
   return {
     release() {
       clearInterval(heartbeat);

@@ -1,10 +1,10 @@
 import { DiagnosticError, quote } from "@pkg/diagnostics";
+import type { Settings } from "@pkg/manifest";
 import { displayUrl, offlineMiss, statusError } from "./errors.ts";
 import type { HttpResponse } from "./exchange.ts";
 import { Http, type HttpRequest } from "./http.ts";
 import { MetadataCache, type StoredAnswer } from "./metadata-cache.ts";
 import { ACCEPT_ENCODING, type Packument, parsePackument, tarballUrlIn } from "./packument.ts";
-import type { Settings } from "@pkg/manifest";
 
 const ABBREVIATED = "application/vnd.npm.install-v1+json; q=1.0, application/json; q=0.8, */*";
 

@@ -6,7 +6,10 @@ const CONNECTIONS = 48;
 const CONNECT_TIMEOUT_MS = 10_000;
 
 /** Loads undici, so it is called only when there is something to fetch. */
-export async function createDispatcher(network: NetworkSettings, proxy: string | undefined): Promise<Dispatcher> {
+export async function createDispatcher(
+  network: NetworkSettings,
+  proxy: string | undefined,
+): Promise<Dispatcher> {
   const { timeoutMs } = network;
   const connect = {
     ca: network.ca && [...network.ca],
@@ -14,7 +17,11 @@ export async function createDispatcher(network: NetworkSettings, proxy: string |
     // An explicit `true` would override NODE_TLS_REJECT_UNAUTHORIZED.
     ...(!network.strictSsl && { rejectUnauthorized: false }),
   };
-  const options = { connections: network.maxSockets ?? CONNECTIONS, headersTimeout: timeoutMs, bodyTimeout: timeoutMs };
+  const options = {
+    connections: network.maxSockets ?? CONNECTIONS,
+    headersTimeout: timeoutMs,
+    bodyTimeout: timeoutMs,
+  };
   if (proxy === undefined) {
     const { default: Agent } = await import("undici/lib/dispatcher/agent.js");
     return new Agent({ ...options, connect });

@@ -1,11 +1,11 @@
 import { DiagnosticError } from "@pkg/diagnostics";
+import type { Settings } from "@pkg/manifest";
 import type { Dispatcher } from "undici";
 import { createDispatcher } from "./dispatcher.ts";
 import { connectionError, displayUrl } from "./errors.ts";
 import { type Exchange, exchange, type HttpResponse } from "./exchange.ts";
 import { MAX_DOWNLOAD_BYTES } from "./limits.ts";
 import { delayAfterError, delayAfterResponse } from "./retry.ts";
-import type { Settings } from "@pkg/manifest";
 
 const MAX_REDIRECTS = 10;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
@@ -63,7 +63,9 @@ export class Http {
   async close(): Promise<void> {
     this.#closed = true;
     for (const finish of this.#waits) finish();
-    await Promise.allSettled([...this.#dispatchers.values()].map(async (dispatcher) => (await dispatcher).destroy()));
+    await Promise.allSettled(
+      [...this.#dispatchers.values()].map(async (dispatcher) => (await dispatcher).destroy()),
+    );
   }
 
   #dispatcherFor(url: URL): Promise<Dispatcher> {

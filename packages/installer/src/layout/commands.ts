@@ -36,7 +36,10 @@ function localCommands(layout: Layout, relative: string): [command: string, file
   const dir = path.resolve(layout.root, relative);
   const member = layout.memberAt(relative);
   if (member && isCompiledPackage(member)) {
-    return [...member.bin.keys()].map((command) => [command, path.join(dir, "dist", "_pkg", "bin", `${command}.js`)]);
+    return [...member.bin.keys()].map((command) => [
+      command,
+      path.join(dir, "dist", "_pkg", "bin", `${command}.js`),
+    ]);
   }
   if (member?.bin.size) return [...member.bin].map(([command, file]) => [command, path.join(dir, file.path)]);
   const manifest = readFolderManifest(dir) ?? {};

@@ -59,7 +59,8 @@ export async function commitLayout({ session, layout, filled, sources }: Commit)
   }
 
   // A download that failed is worth another try; a build that failed would only fail again.
-  const watched = filled.warnings.length > 0 ? undefined : [...wired.linkDirs, ...sources, damageDir(session.store)];
+  const watched =
+    filled.warnings.length > 0 ? undefined : [...wired.linkDirs, ...sources, damageDir(session.store)];
   writeState(root, { folders: listed, watched });
 
   const skipped = findSkipped(layout, factsOf, members);
@@ -126,11 +127,17 @@ function findSkipped(layout: Layout, factsOf: FactsOf, members: readonly Manifes
     const events = [...(facts?.unbuilt ?? []), ...Object.keys(facts?.scripts ?? {})];
     const locked = folder.instance.package;
     if (events.length === 0 || policy.forPackage(locked) !== "undecided") continue;
-    const note = policy.hasProvenName(locked) ? undefined : "not from a registry, so also add it as a direct dependency";
+    const note = policy.hasProvenName(locked)
+      ? undefined
+      : "not from a registry, so also add it as a direct dependency";
     skipped.push({ name: locked.name, events, note });
   }
   for (const member of members.filter((candidate) => policy.forMember(candidate) === "undecided")) {
-    skipped.push({ name: policy.memberName(member), events: Object.keys(ownScripts(member)), note: "your own" });
+    skipped.push({
+      name: policy.memberName(member),
+      events: Object.keys(ownScripts(member)),
+      note: "your own",
+    });
   }
   return skipped.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
 }

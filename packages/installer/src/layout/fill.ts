@@ -54,12 +54,17 @@ export async function fillFolders(session: Session, fetcher: Fetcher, layout: La
 
   const facts = new Map<Folder, PackageFacts>();
   const fill = async (folder: Folder, content: Content): Promise<void> => {
-    facts.set(folder, await place({ session, fetcher, layout, folder, content, occupied: present.has(folder.name) }));
+    facts.set(
+      folder,
+      await place({ session, fetcher, layout, folder, content, occupied: present.has(folder.name) }),
+    );
     progress.add("placed");
   };
   progress.add("toPlace", stale.size);
   try {
-    await Promise.all([...stale].map(([folder, content]) => fill(folder, content).catch(skipIfOptional(folder))));
+    await Promise.all(
+      [...stale].map(([folder, content]) => fill(folder, content).catch(skipIfOptional(folder))),
+    );
   } catch (error) {
     await pool.close();
     for (const folder of stale.keys()) if (!present.has(folder.name)) remove(folder.dir);
@@ -72,7 +77,8 @@ export async function fillFolders(session: Session, fetcher: Fetcher, layout: La
   for (const [folder, { key }] of stale) {
     const known = facts.get(folder);
     const { name } = folder.instance.package;
-    if (known) made.set(folder, { name, key, recipe: layout.recipeOf(folder), damage: marks.get(key), facts: known });
+    if (known)
+      made.set(folder, { name, key, recipe: layout.recipeOf(folder), damage: marks.get(key), facts: known });
   }
   return { kept, made, warnings };
 }
@@ -97,7 +103,8 @@ async function place({ session, fetcher, layout, folder, content, occupied }: Jo
     copy: layout.isCopied(folder),
     links: [...layout.linksBeside(folder)],
   };
-  const stored = fetcher.wasStored(content.key) && (await pool.run("place", { ...placement, trusted: false }));
+  const stored =
+    fetcher.wasStored(content.key) && (await pool.run("place", { ...placement, trusted: false }));
   if (stored) return stored;
   await content.fetch();
   const fetched = await pool.run("place", { ...placement, trusted: true });

@@ -11,7 +11,9 @@ export function hoistedPins(layout: Layout): Map<string, { readonly pin: Pin }> 
   const { importers } = layout.plan.lockfile;
   const hoisted = new Map<string, { readonly pin: Pin }>();
   // The root's own dependencies are found one folder further up.
-  const taken = new Set([...(importers.get(".")?.dependencies.keys() ?? [])].map((name) => name.toLowerCase()));
+  const taken = new Set(
+    [...(importers.get(".")?.dependencies.keys() ?? [])].map((name) => name.toLowerCase()),
+  );
   const hoist = (name: string, pin: Pin): void => {
     if (!taken.has(name.toLowerCase())) hoisted.set(name, { pin });
     taken.add(name.toLowerCase());

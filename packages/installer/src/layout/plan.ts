@@ -48,7 +48,8 @@ export class Layout {
     this.dir = fs.realpathSync.native(packagesDir(root));
     this.policy = new ScriptPolicy(plan.workspace.root, plan.lockfile);
     this.#members = new Map(plan.workspace.packages.map((member) => [member.dir, member]));
-    for (const instance of plan.lockfile.instances.values()) this.#folders.set(instance.id, this.#locate(instance));
+    for (const instance of plan.lockfile.instances.values())
+      this.#folders.set(instance.id, this.#locate(instance));
     for (const { dependencies } of plan.lockfile.importers.values()) {
       for (const name of dependencies.keys()) checkName(name);
     }
@@ -78,7 +79,8 @@ export class Layout {
 
   /** Names all that shapes a folder besides its content. */
   recipeOf(folder: Folder): string {
-    if (folder.mayRunScripts) return `built for ${process.platform} ${process.arch} ${process.versions.modules}`;
+    if (folder.mayRunScripts)
+      return `built for ${process.platform} ${process.arch} ${process.versions.modules}`;
     return this.isCopied(folder) ? "copied" : "linked";
   }
 
@@ -101,7 +103,10 @@ export class Layout {
 
   /** The links beside a package. Another version of the package itself cannot be among them. */
   linksBeside({ instance, modulesDir }: Folder): Links {
-    return this.linksIn(modulesDir, [...instance.edges].filter(([name]) => name !== instance.package.name));
+    return this.linksIn(
+      modulesDir,
+      [...instance.edges].filter(([name]) => name !== instance.package.name),
+    );
   }
 
   /** Leaves out an optional instance, with every optional one that cannot work without it. */
@@ -109,7 +114,9 @@ export class Layout {
     if (!this.#folders.delete(folder.instance.id)) return;
     for (const other of this.folders.filter(({ instance }) => this.plan.optional.has(instance.id))) {
       const edges = [...other.instance.edges.values()];
-      const needsIt = edges.some(({ pin, optional }) => !optional && pin.kind === "instance" && pin.id === folder.instance.id);
+      const needsIt = edges.some(
+        ({ pin, optional }) => !optional && pin.kind === "instance" && pin.id === folder.instance.id,
+      );
       if (needsIt) this.drop(other);
     }
   }

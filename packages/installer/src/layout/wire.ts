@@ -31,7 +31,8 @@ export interface Wired {
 /** Points every link and command at the folders of the layout. Running it again changes nothing. */
 export async function wire({ layout, factsOf, fresh }: Wiring): Promise<Wired> {
   for (const folder of layout.folders) {
-    if (!fresh.has(folder)) syncLinks(folder.modulesDir, layout.linksBeside(folder), folder.instance.package.name);
+    if (!fresh.has(folder))
+      syncLinks(folder.modulesDir, layout.linksBeside(folder), folder.instance.package.name);
     linkOtherVersionOfItself(layout, folder);
   }
   const retained = foldersOfOtherMembers(layout);
@@ -63,7 +64,8 @@ function wireHoisted(layout: Layout, retained: ReadonlySet<string>): string[] {
   for (const name of retained.size > 0 ? listPackageNames(dir) : []) {
     const link = path.join(dir, name);
     const text = readLink(link);
-    if (text !== undefined && !links.has(name) && retained.has(linkedFolder(layout, link) ?? "")) links.set(name, text);
+    if (text !== undefined && !links.has(name) && retained.has(linkedFolder(layout, link) ?? ""))
+      links.set(name, text);
   }
   syncLinks(dir, links);
   return dirsOf(dir, links);
@@ -84,7 +86,8 @@ async function wireImporter(
   const links = layout.linksIn(modulesDir, dependencies);
   syncLinks(modulesDir, links);
   await syncBins(path.join(modulesDir, ".bin"), commandsOf(layout, dependencies, factsOf));
-  for (const name of listFolder(modulesDir)) if (FOREIGN_RECORDS.test(name)) remove(path.join(modulesDir, name));
+  for (const name of listFolder(modulesDir))
+    if (FOREIGN_RECORDS.test(name)) remove(path.join(modulesDir, name));
   return [...dirsOf(declared, links), path.join(declared, ".bin")];
 }
 

@@ -19,7 +19,11 @@ export interface Build {
 }
 
 /** Runs a package's install scripts in its own folder, which holds copies rather than hard links. */
-export async function buildPackage({ session, layout, factsOf }: Build, folder: Folder, facts: PackageFacts): Promise<void> {
+export async function buildPackage(
+  { session, layout, factsOf }: Build,
+  folder: Folder,
+  facts: PackageFacts,
+): Promise<void> {
   const { instance, packageDir, modulesDir } = folder;
   // Later ones win: what it forgot to declare, what it declared, what it bundled.
   const commands = new Map([

@@ -1,5 +1,8 @@
 /** Everything that `starts` reach, each after what it depends on. A cycle is broken where it was entered. */
-export function dependenciesFirst<Node>(starts: Iterable<Node>, dependenciesOf: (node: Node) => Iterable<Node>): Node[] {
+export function dependenciesFirst<Node>(
+  starts: Iterable<Node>,
+  dependenciesOf: (node: Node) => Iterable<Node>,
+): Node[] {
   const order: Node[] = [];
   const seen = new Set<Node>();
   // A stack of its own, as a chain of dependencies may be deeper than the call stack.

@@ -38,7 +38,9 @@ export class ScriptPolicy {
 
   forMember(member: Manifest): Verdict {
     const verdict = this.#verdict(this.memberName(member), member.version);
-    return verdict === "undecided" && member.dir === this.#root.dir ? this.#verdict(ROOT_SELECTOR, undefined) : verdict;
+    return verdict === "undecided" && member.dir === this.#root.dir
+      ? this.#verdict(ROOT_SELECTOR, undefined)
+      : verdict;
   }
 
   memberName(member: Manifest): string {
@@ -67,7 +69,9 @@ export interface SkippedScripts {
 }
 
 export function skippedNotice(skipped: readonly SkippedScripts[], root: Manifest): Diagnostic {
-  const described = skipped.map(({ name, events, note }) => `${name} (${events.join(", ")}${note ? `; ${note}` : ""})`);
+  const described = skipped.map(
+    ({ name, events, note }) => `${name} (${events.join(", ")}${note ? `; ${note}` : ""})`,
+  );
   const names = [...new Set(skipped.map(({ name }) => name))];
   const allowed = root.install.allowScripts.map(({ name, range }) => (range ? `${name}@${range}` : name));
   const list = `[${[...new Set([...allowed, ...names])].map((name) => JSON.stringify(name)).join(", ")}]`;

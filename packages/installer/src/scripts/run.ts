@@ -41,7 +41,8 @@ export async function runScripts(session: Session, run: ScriptRun): Promise<void
 }
 
 function scriptEnvironment({ env, root }: Session, run: ScriptRun): NodeJS.ProcessEnv {
-  const isWithheld = (name: string): boolean => name.startsWith("npm_package_") || (!run.own && name === "PKG_TOKEN");
+  const isWithheld = (name: string): boolean =>
+    name.startsWith("npm_package_") || (!run.own && name === "PKG_TOKEN");
   const pathName = Object.keys(env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
   const gyp = npmsNodeGyp();
   const searched = [...run.binDirs, env[pathName], path.dirname(process.execPath), gyp?.binDir];

@@ -43,7 +43,10 @@ export class Fetcher {
     return !this.#fetches.has(key) && fs.existsSync(entryPath(this.#session.store, key));
   }
 
-  async contentOf(locked: LockedPackage, options: { readonly mayBuild: boolean; readonly url?: string | undefined }): Promise<Content> {
+  async contentOf(
+    locked: LockedPackage,
+    options: { readonly mayBuild: boolean; readonly url?: string | undefined },
+  ): Promise<Content> {
     const { source, name, version, integrity } = locked;
     if (source.kind === "stdlib" || source.kind === "directory") {
       const key = this.#folders.get(locked.id) ?? this.#importFolder(locked);
@@ -56,7 +59,8 @@ export class Fetcher {
     }
     const { store, pool, settings } = this.#session;
     const key = tarballKey(locked, settings);
-    const origin: TarballOrigin = source.kind === "registry" ? { ...source, name, version, url: options.url } : source;
+    const origin: TarballOrigin =
+      source.kind === "registry" ? { ...source, name, version, url: options.url } : source;
     const download = async (): Promise<unknown> => {
       this.#session.signal.throwIfAborted();
       const bytes = shared(await readTarball(this.#session, origin));
@@ -72,11 +76,13 @@ export class Fetcher {
       this.#fetches.set(key, Promise.resolve());
       return { source: { kind: "git", url: request.url, commit }, integrity: undefined, manifest };
     }
-    if (request.kind !== "tarball" && request.kind !== "file") throw new Error(`${request.kind} is not fetched`);
+    if (request.kind !== "tarball" && request.kind !== "file")
+      throw new Error(`${request.kind} is not fetched`);
     const { store, pool } = this.#session;
     const bytes = shared(await readTarball(this.#session, request));
     const integrity = integrityOf(bytes);
-    const label = request.kind === "file" ? request.path : new URL(request.url).pathname.replace(/.*\/(?=.)/, "");
+    const label =
+      request.kind === "file" ? request.path : new URL(request.url).pathname.replace(/.*\/(?=.)/, "");
     const key = integrityKey(integrity, quote(label));
     const manifest = await pool.run("readTarball", { store, key, label, bytes, integrity: undefined });
     this.#fetches.set(key, Promise.resolve());
@@ -103,11 +109,21 @@ export class Fetcher {
     const { publishedFiles, walkFolder } = await import("./folder.ts");
     const { source } = locked;
     const label = labelOf(locked);
-    const dir = source.kind === "directory" ? path.resolve(root, source.path) : stdlibFolder(host.stdlibDir, locked.name);
-    const contents = source.kind === "directory" ? await publishedFiles(dir, label) : { dir, files: walkFolder(dir).files };
+    const dir =
+      source.kind === "directory"
+        ? path.resolve(root, source.path)
+        : stdlibFolder(host.stdlibDir, locked.name);
+    const contents =
+      source.kind === "directory" ? await publishedFiles(dir, label) : { dir, files: walkFolder(dir).files };
     for (const folder of walkFolder(dir).folders) this.watched.add(path.join(dir, folder));
     for (const file of contents.files) this.watched.add(path.join(contents.dir, file));
-    const { key } = await pool.run("importFolder", { ...contents, store, key: undefined, label, unbuilt: [] });
+    const { key } = await pool.run("importFolder", {
+      ...contents,
+      store,
+      key: undefined,
+      label,
+      unbuilt: [],
+    });
     this.#fetches.set(key, Promise.resolve());
     return key;
   }

@@ -39,14 +39,23 @@ export async function publishedFiles(dir: string, label: string): Promise<Folder
     throw new DiagnosticError({
       code: "source-missing",
       message: `there is no package to install for ${quote(label)}`,
-      cause: isDirectory(dir) ? "it has no readable package.json, nor a built `dist/`" : `${dir} is not a folder`,
+      cause: isDirectory(dir)
+        ? "it has no readable package.json, nor a built `dist/`"
+        : `${dir} is not a folder`,
       hint: "correct the dependency; for a package with pkg.toml, run `pkg build` in its folder first",
     });
   }
   const { default: packlist } = await import("npm-packlist");
   const bin = Object.fromEntries(binsOf(manifest, []).map(({ command, file }) => [command, file]));
-  const files = Array.isArray(manifest.files) ? manifest.files.filter((file) => typeof file === "string") : undefined;
-  const tree = { path: dir, package: { ...manifest, bin, files, bundleDependencies: [] }, isProjectRoot: true, edgesOut: new Map<string, never>() };
+  const files = Array.isArray(manifest.files)
+    ? manifest.files.filter((file) => typeof file === "string")
+    : undefined;
+  const tree = {
+    path: dir,
+    package: { ...manifest, bin, files, bundleDependencies: [] },
+    isProjectRoot: true,
+    edgesOut: new Map<string, never>(),
+  };
   // It puts `./` before a name that starts with `@`.
   return { dir, files: (await packlist(tree)).map((file) => file.replace(/^\.\//, "")) };
 }

@@ -50,7 +50,11 @@ export async function importGit(session: Session, request: GitRequest): Promise<
 async function installForBuild(session: Session, dir: string, label: string): Promise<void> {
   const [program, ...args] = session.host.selfCommand;
   const { home, defaultRegistry } = session.settings;
-  const env = { ...session.env, PKG_HOME: home, ...(defaultRegistry.named && { PKG_REGISTRY: defaultRegistry.url }) };
+  const env = {
+    ...session.env,
+    PKG_HOME: home,
+    ...(defaultRegistry.named && { PKG_REGISTRY: defaultRegistry.url }),
+  };
   session.progress.showScript(`install of ${label}`);
   const ended = await runProcess(program, [...args, "install"], { cwd: dir, env, signal: session.signal });
   if (ended.failure === undefined) return;

@@ -33,8 +33,11 @@ export class Repository {
       const [commit = "", name = ""] = line.trim().split("\t");
       commits.set(name.replace(/\^\{\}$/, ""), commit);
     }
-    const name = ref?.startsWith("semver:") ? newestTag(commits.keys(), ref.slice("semver:".length)) : (ref ?? "HEAD");
-    const candidates = name === undefined ? [] : [`refs/tags/${name}`, `refs/heads/${name}`, `refs/${name}`, name];
+    const name = ref?.startsWith("semver:")
+      ? newestTag(commits.keys(), ref.slice("semver:".length))
+      : (ref ?? "HEAD");
+    const candidates =
+      name === undefined ? [] : [`refs/tags/${name}`, `refs/heads/${name}`, `refs/${name}`, name];
     const commit = candidates.map((candidate) => commits.get(candidate)).find(Boolean);
     if (commit !== undefined) return commit;
     if (ref !== undefined && SHORT_HASH.test(ref)) return ref;
@@ -69,7 +72,13 @@ export class Repository {
     // `ext::` runs a command of the URL's choosing, and line endings must not depend on the machine.
     const config = ["-c", "protocol.ext.allow=never", "-c", "core.autocrlf=false"];
     const { signal } = this.#session;
-    return runProcess("git", [...config, ...args], { cwd, env, signal, keepStdout: true, timeout: GIT_TIMEOUT_MS });
+    return runProcess("git", [...config, ...args], {
+      cwd,
+      env,
+      signal,
+      keepStdout: true,
+      timeout: GIT_TIMEOUT_MS,
+    });
   }
 
   async #git(cwd: string, args: readonly string[]): Promise<string> {
@@ -88,7 +97,9 @@ export class Repository {
 }
 
 function newestTag(refs: Iterable<string>, range: string): string | undefined {
-  const tags = [...refs].filter((ref) => ref.startsWith("refs/tags/")).map((ref) => ref.slice("refs/tags/".length));
+  const tags = [...refs]
+    .filter((ref) => ref.startsWith("refs/tags/"))
+    .map((ref) => ref.slice("refs/tags/".length));
   return maxSatisfying(tags, range, { loose: true }) ?? undefined;
 }
 

@@ -7,7 +7,12 @@ import { tooLarge } from "../archive/limits.ts";
 import type { Session } from "../session.ts";
 
 export type TarballOrigin =
-  | { readonly kind: "registry"; readonly name: string; readonly version: string; readonly url: string | undefined }
+  | {
+      readonly kind: "registry";
+      readonly name: string;
+      readonly version: string;
+      readonly url: string | undefined;
+    }
   | { readonly kind: "tarball"; readonly url: string }
   | { readonly kind: "file"; readonly path: string };
 
@@ -15,7 +20,9 @@ export type TarballOrigin =
 export async function readTarball(session: Session, origin: TarballOrigin): Promise<Buffer> {
   if (origin.kind === "file") return readLocalTarball(session.root, origin.path);
   const client = await session.client();
-  const bytes = await (origin.kind === "registry" ? client.tarball(origin) : client.download(new URL(origin.url)));
+  const bytes = await (origin.kind === "registry"
+    ? client.tarball(origin)
+    : client.download(new URL(origin.url)));
   session.progress.add("downloaded");
   session.progress.add("downloadedBytes", bytes.length);
   return bytes;

@@ -36,7 +36,8 @@ export function readSoundEntry(store: string, key: string): StoreEntry | undefin
     }
     retimed.set(file, [name, id, size, stats.mtimeMs]);
   }
-  if (retimed.size > 0) rememberTimes(store, key, { ...entry, files: entry.files.map((file) => retimed.get(file) ?? file) });
+  if (retimed.size > 0)
+    rememberTimes(store, key, { ...entry, files: entry.files.map((file) => retimed.get(file) ?? file) });
   return entry;
 }
 

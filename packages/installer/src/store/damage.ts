@@ -1,6 +1,6 @@
-import { writeFileAtomic } from "@pkg/files";
 import fs from "node:fs";
 import path from "node:path";
+import { writeFileAtomic } from "@pkg/files";
 import { listFolder } from "../folders.ts";
 
 /**

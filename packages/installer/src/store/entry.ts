@@ -16,7 +16,8 @@ export interface StoreEntry {
 /** Gives `undefined` where the entry is missing or damaged. */
 export function readEntry(store: string, key: string): StoreEntry | undefined {
   const entry = readCacheFile(entryPath(store, key)) as Partial<StoreEntry> | null | undefined;
-  const isWhole = Array.isArray(entry?.facts?.bins) && Array.isArray(entry.files) && entry.files.every(isFile);
+  const isWhole =
+    Array.isArray(entry?.facts?.bins) && Array.isArray(entry.files) && entry.files.every(isFile);
   return isWhole ? (entry as StoreEntry) : undefined;
 }
 

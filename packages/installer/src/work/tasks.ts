@@ -18,7 +18,9 @@ export interface Tasks {
   readonly place: [Placement, PackageFacts | undefined];
 }
 
-export type Task = { [Name in keyof Tasks]: { readonly name: Name; readonly input: Tasks[Name][0] } }[keyof Tasks];
+export type Task = {
+  [Name in keyof Tasks]: { readonly name: Name; readonly input: Tasks[Name][0] };
+}[keyof Tasks];
 
 export async function runTask(task: Task): Promise<unknown> {
   if (task.name === "place") return fillFolder(task.input);
