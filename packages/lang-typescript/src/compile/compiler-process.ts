@@ -1,0 +1,49 @@
+import os from "node:os";
+import { DiagnosticError } from "@pkg/diagnostics";
+import type { API, Snapshot } from "typescript/async";
+
+/** The native compiler, started on first use and shared by every package of a run. */
+export class CompilerProcess {
+  #started: Promise<API> | undefined;
+  readonly #retained = new Map<string, Snapshot>();
+
+  api(): Promise<API> {
+    this.#started ??= start();
+    return this.#started;
+  }
+
+  /**
+   * Ends the use of a snapshot. The compiler keeps a parsed file only while some snapshot holds it, so the
+   * latest of each kind stays, and with it the libraries that the next one will load.
+   */
+  release(snapshot: Snapshot, kind: string): void {
+    const previous = this.#retained.get(kind);
+    this.#retained.set(kind, snapshot);
+    // This can only fail once the process has gone, and its memory with it.
+    previous?.dispose().catch(() => {});
+  }
+
+  async close(): Promise<void> {
+    const api = await this.#started?.catch(() => undefined);
+    this.#started = undefined;
+    this.#retained.clear();
+    await api?.close();
+  }
+}
+
+async function start(): Promise<API> {
+  try {
+    const { API } = await import("typescript/async");
+    // Every path that it is given is absolute, and on Windows a process locks its working folder.
+    const api = new API({ cwd: os.tmpdir() });
+    await api.parseCommandLine([]);
+    return api;
+  } catch (error) {
+    throw new DiagnosticError({
+      code: "typescript-unavailable",
+      message: "the TypeScript compiler did not start",
+      cause: error instanceof Error ? error.message : String(error),
+      hint: "install pkg again with its optional dependencies, which hold the compiler for this platform",
+    });
+  }
+}

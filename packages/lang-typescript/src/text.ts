@@ -1,0 +1,23 @@
+import { createHash } from "node:crypto";
+
+export function digest(...parts: readonly string[]): string {
+  return createHash("sha256").update(parts.join("\0")).digest("base64url").slice(0, 22);
+}
+
+const STRING_OR_COMMENT =
+  /("[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|`[^`\\]*(?:\\[\s\S][^`\\]*)*`)|\/\*[\s\S]*?\*\/|\/\/.*/g;
+
+/** The tags of a comment that change what an importer sees. */
+const MEANINGFUL_TAG = /@(?:effects|typeId)\b[^\n@*]*/g;
+
+/** Declarations without their comments and layout. Not for code, where a regular expression may hold a quote. */
+export function significantText(declarations: string): string {
+  return declarations
+    .replace(STRING_OR_COMMENT, (match, literal) => literal ?? match.match(MEANINGFUL_TAG)?.join(" ") ?? "")
+    .replace(/^[ \t]+|[ \t\r]+$/gm, "")
+    .replace(/\n+/g, "\n");
+}
+
+export function withoutStringsAndComments(text: string): string {
+  return text.replace(STRING_OR_COMMENT, (match) => " ".repeat(match.length));
+}
