@@ -14,7 +14,12 @@ export function shippedPath(...segments: readonly string[]): string {
 /** Holds `http/` and its siblings, each a whole package with its package.json. */
 export const STDLIB_DIR: string = shippedPath("stdlib");
 
+/** Holds the run-time support of compiled code, a module a file. */
+export const RUNTIME_DIR: string = shippedPath("runtime");
+
 /** Differs between any two builds of pkg that could compile differently. */
 export function buildId(): string {
-  return fs.readFileSync(shippedPath("build-id"), "utf8");
+  const file = shippedPath("build-id");
+  // The standard library is compiled, with no cache, before the build has an id.
+  return fs.existsSync(file) ? fs.readFileSync(file, "utf8") : VERSION;
 }

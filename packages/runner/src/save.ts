@@ -21,9 +21,9 @@ export interface ProgramFolder {
   readonly stdlibDir: string;
 }
 
-/** Inside its package, where Node finds the dependencies; a lone file's goes under `loneDir`. */
-export function programDir(key: ProgramKey, scope: PackageScope, loneDir: string): string {
-  const parent = scope.manifest ? path.join(ensureStateDir(scope.dir), "run") : loneDir;
+/** Inside its package, where Node finds the dependencies; with no package, under `elsewhere`. */
+export function programDir(key: ProgramKey, scope: PackageScope | undefined, elsewhere: string): string {
+  const parent = scope?.manifest ? path.join(ensureStateDir(scope.dir), "run") : elsewhere;
   const dir = path.join(parent, folderName(key));
   if (!isDirectory(dir)) removeOldPrograms(parent);
   return dir;

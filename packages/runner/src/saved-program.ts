@@ -35,14 +35,17 @@ export function folderName(key: ProgramKey): string {
   return `${path.basename(key.target).slice(0, 40)}-${(hash >>> 0).toString(36)}`;
 }
 
-/** Looks in the state folder of each package that could hold the target, and then in `elsewhere`. */
-export function findProgram(key: ProgramKey, elsewhere: string): SavedProgram | undefined {
+/** Looks in the state folder of each package that could hold the target, and then or only `elsewhere`. */
+export function findProgram(
+  key: ProgramKey,
+  elsewhere: { readonly dir: string; readonly only: boolean },
+): SavedProgram | undefined {
   const name = folderName(key);
   const parents: string[] = [];
-  for (let dir = key.target; dir !== path.dirname(dir); dir = path.dirname(dir)) {
+  for (let dir = key.target; !elsewhere.only && dir !== path.dirname(dir); dir = path.dirname(dir)) {
     parents.push(path.join(dir, ".pkg", "run"));
   }
-  for (const parent of [...parents, elsewhere]) {
+  for (const parent of [...parents, elsewhere.dir]) {
     const file = path.join(parent, name, PROGRAM_FILE);
     const saved = (isFile(file) ? readCacheFile(file) : undefined) as SavedProgram | undefined;
     if (saved && JSON.stringify(saved.key) === JSON.stringify(key)) return saved;

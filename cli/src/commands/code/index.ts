@@ -1,3 +1,6 @@
 import type { CommandGroup } from "../../command.ts";
 
-export const CODE_COMMANDS: CommandGroup = {};
+export const CODE_COMMANDS: CommandGroup = {
+  run: { summary: "Run a source file, the package's entry, or a script", load: () => import("./run.ts") },
+  check: { summary: "Check a file or the workspace for errors", load: () => import("./check.ts") },
+};

@@ -6,6 +6,8 @@ import type { Audience } from "../interface/visibility.ts";
 
 export const RUNTIME_FOLDER = "_pkg/runtime";
 export const STDLIB_FOLDER = "_pkg/stdlib";
+/** The installer links a member's commands here by name, before it is built. */
+export const BIN_FOLDER = "_pkg/bin";
 
 /**
  * Where each source file goes in the output, which mirrors `src/` if the entries are there and the

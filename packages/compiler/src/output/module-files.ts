@@ -83,9 +83,8 @@ export class OutputFiles {
   }
 
   /** A script that starts a module under plain Node. Gives its path. */
-  addLauncher(module: GraphModule, prelude = ""): string {
+  addLauncher(module: GraphModule, file: string, prelude = ""): string {
     const { layout } = this.#compilation;
-    const file = layout.launcherPath(module);
     const load = `await import(${JSON.stringify(relativeSpecifier(file, layout.outputPath(module)))})`;
     const start =
       module.kind === "batch"

@@ -6,7 +6,7 @@ import type { ModuleOutputs } from "../compile/output.ts";
 import type { GraphModule, ModuleGraph } from "../graph/module.ts";
 import { INTERFACE_FORMAT_VERSION, type ModuleInterface, type PackageInterface } from "../interface/model.ts";
 import { viewOf } from "../interface/visibility.ts";
-import { declarationsPath } from "./layout.ts";
+import { BIN_FOLDER, declarationsPath } from "./layout.ts";
 import type { OutputFiles } from "./module-files.ts";
 import { stdlibUsed } from "./support.ts";
 
@@ -50,7 +50,7 @@ export function addPackageFiles(out: OutputFiles, built: BuiltPackage, compilati
   }
   const bin = [...manifest.bin].flatMap(([name, declared]) => {
     const module = moduleOf(declared);
-    return module ? [[name, `./${out.addLauncher(module)}`]] : [];
+    return module ? [[name, `./${out.addLauncher(module, `${BIN_FOLDER}/${name}.js`)}`]] : [];
   });
 
   const packageJson = {

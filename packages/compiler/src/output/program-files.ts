@@ -32,7 +32,9 @@ export function describeProgram(
       isScript: module.kind === "batch",
       runsInPlace: runsInPlace(module, scope),
       hasTests: outputs.get(source)?.bindings.includes(TESTS_EXPORT) ?? false,
-      launcher: starts.has(source) ? out.addLauncher(module, launcherPrelude(module)) : undefined,
+      launcher: starts.has(source)
+        ? out.addLauncher(module, layout.launcherPath(module), launcherPrelude(module))
+        : undefined,
     };
   });
 }

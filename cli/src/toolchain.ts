@@ -1,0 +1,24 @@
+import { Compiler } from "@pkg/compiler";
+import { createTypeScriptFrontEnd } from "@pkg/lang-typescript";
+import { FRONT_ENDS } from "./front-ends.ts";
+import { buildId, RUNTIME_DIR, STDLIB_DIR } from "./shipped.ts";
+
+/** A compiler for every language. Its caller closes it. */
+export function createCompiler(): Compiler {
+  return new Compiler({
+    batchFrontEnd: createTypeScriptFrontEnd(),
+    frontEnds: FRONT_ENDS,
+    runtimeDir: RUNTIME_DIR,
+    stdlibDir: STDLIB_DIR,
+    buildId: buildId(),
+  });
+}
+
+export async function withCompiler<T>(use: (compiler: Compiler) => Promise<T>): Promise<T> {
+  const compiler = createCompiler();
+  try {
+    return await use(compiler);
+  } finally {
+    await compiler.close();
+  }
+}
