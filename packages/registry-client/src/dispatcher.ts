@@ -1,4 +1,3 @@
-import { DiagnosticError } from "@pkg/diagnostics";
 import type { NetworkSettings } from "@pkg/manifest";
 import type { Dispatcher } from "undici";
 
@@ -29,19 +28,10 @@ export async function createDispatcher(
   const { default: ProxyAgent } = await import("undici/lib/dispatcher/proxy-agent.js");
   return new ProxyAgent({
     ...options,
-    uri: checkProxy(proxy),
+    uri: proxy,
     requestTls: connect,
     proxyTls: connect,
     // Many proxies allow CONNECT to port 443 alone, so plain HTTP is forwarded rather than tunnelled.
     proxyTunnel: false,
-  });
-}
-
-function checkProxy(url: string): string {
-  if (URL.canParse(url) && /^(https?|socks5?):/i.test(url)) return url;
-  throw new DiagnosticError({
-    code: "network-settings",
-    message: "the proxy's address is not a URL that pkg can use",
-    hint: "set `proxy` and `https-proxy` in .npmrc, or HTTPS_PROXY, to the form http://HOST:PORT",
   });
 }

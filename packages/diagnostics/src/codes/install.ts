@@ -5,7 +5,6 @@ export const INSTALL_CODES = {
   "network-redirect": "A server's redirects loop or lead to something other than HTTP.",
   "network-unauthorized": "A server wants credentials, or refused those that were sent.",
   "network-status": "A server answered with an error.",
-  "network-settings": "The address of a proxy cannot be used.",
   "metadata-invalid": "A registry's answer is not package metadata.",
   "download-too-large": "A download is past the size that pkg accepts.",
   "tarball-not-found": "A server does not have a package's tarball.",
