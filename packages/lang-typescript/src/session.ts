@@ -9,7 +9,7 @@ import { Installed } from "./dependencies/installed.ts";
 import { finishCode } from "./emit/code.ts";
 import { finishDeclarations } from "./emit/declarations.ts";
 import { isDeclarationFile } from "./file-names.ts";
-import { interfaceReaderFor } from "./interface/own-modules.ts";
+import { OwnInterfaces } from "./interface/own-modules.ts";
 import { type Scan, scanModule } from "./scan/scan.ts";
 
 export async function openSession(context: PackageContext, compiler: CompilerProcess): Promise<BatchSession> {
@@ -32,13 +32,13 @@ export async function openSession(context: PackageContext, compiler: CompilerPro
     const outputs = new Map<string, BatchOutput>();
     if (hasErrors(outcome.errors)) return { diagnostics: outcome.errors, outputs, compiled };
 
-    const interfaceOf = interfaceReaderFor(project);
+    const interfaces = new OwnInterfaces(project);
     for (const module of modules) {
       const file = module.source.path;
       outputs.set(file, {
         ...(isDeclarationFile(file) ? { code: "", mappings: undefined } : finishCode(project, module)),
         declarations: finishDeclarations(project, module),
-        interface: module.needsInterface ? interfaceOf(module) : undefined,
+        interface: module.needsInterface ? interfaces.of(module) : undefined,
       });
     }
     return {
