@@ -159,6 +159,14 @@ export class TypeReader {
     }
   }
 
+  /** Other packages have types named `Descriptor` too, so that name counts only with the fields of pkg's. */
+  #isDescriptor(reference: Reference): boolean {
+    if (reference.arguments.length !== 1) return false;
+    if (reference.name !== "Descriptor") return reference.name === "TypeDescriptor";
+    const properties = this.members.ofReference(reference, DYNAMIC)?.properties;
+    return properties !== undefined && properties.has("type") && properties.has("definitions");
+  }
+
   #reference(reference: Reference): Type {
     const { name, declarations } = reference;
     const argument = (index: number): Type => this.type(reference.arguments[index] ?? DYNAMIC);
@@ -166,8 +174,7 @@ export class TypeReader {
       if (name === "Int") return { kind: "int" };
       if (name === "Float") return { kind: "float" };
     }
-    if (name === "TypeDescriptor" && reference.arguments.length === 1)
-      return { kind: "descriptor", of: argument(0) };
+    if (this.#isDescriptor(reference)) return { kind: "descriptor", of: argument(0) };
     if (declarations.length > 0) return this.definitions.typeOf(reference);
     switch (name) {
       case "Array":
