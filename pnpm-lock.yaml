@@ -421,16 +421,10 @@ importers:
       tar:
         specifier: ^7.5.24
         version: 7.5.24
-      validate-npm-package-name:
-        specifier: ^6.0.2
-        version: 6.0.2
     devDependencies:
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
-      '@types/validate-npm-package-name':
-        specifier: ^4.0.2
-        version: 4.0.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -917,9 +911,6 @@ packages:
 
   '@types/triple-beam@1.3.5':
     resolution: {integrity: sha512-6WaYesThRMCl19iryMYP7/x2OVgCtbIVflDGFpWnb9irXI3UjYE4AzmYuiUKY1AJstGijoY+MgUszMgRxIYTYw==}
-
-  '@types/validate-npm-package-name@4.0.2':
-    resolution: {integrity: sha512-lrpDziQipxCEeK5kWxvljWYhUvOiB2A9izZd9B2AFarYAkqZshb4lPbRs7zKEic6eGtH8V/2qJW+dPp9OtF6bw==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -2002,10 +1993,6 @@ packages:
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
 
-  validate-npm-package-name@6.0.2:
-    resolution: {integrity: sha512-IUoow1YUtvoBBC06dXs8bR8B9vuA3aJfmQNKMoaPG/OFsPmoQvw8xh+6Ye25Gx9DQhoEom3Pcu9MKHerm/NpUQ==}
-    engines: {node: ^18.17.0 || >=20.5.0}
-
   vary@1.1.2:
     resolution: {integrity: sha512-BNGbWLfd0eUPabhkXUVm0j8uuvREyTh5ovRa/dyow/BqAbZJyC+5fU+IzQOzmAKzYqYRAISoRhdQr3eIZ/PXqg==}
     engines: {node: '>= 0.8'}
@@ -2437,8 +2424,6 @@ snapshots:
   '@types/semver@7.8.0': {}
 
   '@types/triple-beam@1.3.5': {}
-
-  '@types/validate-npm-package-name@4.0.2': {}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
@@ -3443,8 +3428,6 @@ snapshots:
   universalify@0.1.2: {}
 
   util-deprecate@1.0.2: {}
-
-  validate-npm-package-name@6.0.2: {}
 
   vary@1.1.2: {}
 

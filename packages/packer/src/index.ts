@@ -1,0 +1,2 @@
+export { checkPackable, type PackedFile, type PackedPackage, packPackage } from "./pack.ts";
+export { runtimeMembers } from "./specs.ts";

@@ -1,0 +1,93 @@
+import fs from "node:fs";
+import path from "node:path";
+import {
+  type Dependency,
+  isCompiledPackage,
+  isStdlibName,
+  type Manifest,
+  toPackageJson,
+} from "@pkg/manifest";
+import { type Member, publishedSpec } from "./specs.ts";
+
+export type PackageJson = Record<string, unknown>;
+
+const DEPENDENCY_FIELDS = [
+  ...["dependencies", "devDependencies", "optionalDependencies"],
+  ...["peerDependencies", "peerDependenciesMeta"],
+];
+
+/** What pnpm lets `publishConfig` replace, and what its workspaces therefore count on. */
+const REPLACEABLE_FIELDS = [
+  "bin",
+  "browser",
+  "exports",
+  "imports",
+  "main",
+  "module",
+  "type",
+  "types",
+  "typings",
+];
+
+export function publishedPackageJson(member: Member): PackageJson {
+  const { manifest } = member;
+  const json = isCompiledPackage(manifest) ? rerooted(manifest) : asWritten(member);
+  const settled = toPackageJson({ ...manifest, dependencies: publishedDependencies(member) });
+  for (const field of DEPENDENCY_FIELDS) json[field] = settled[field];
+  return JSON.parse(JSON.stringify(json));
+}
+
+function publishedDependencies(member: Member): Dependency[] {
+  const { manifest } = member;
+  return manifest.dependencies.flatMap((dependency) => {
+    // dist/_pkg carries these, and on the public registry the names are not ours.
+    if (isCompiledPackage(manifest) && isStdlibName(dependency.name)) return [];
+    const spec = publishedSpec(member, dependency);
+    return spec === undefined ? [] : [{ ...dependency, spec }];
+  });
+}
+
+/** The generated dist/package.json, as seen from one folder up. */
+function rerooted(manifest: Manifest): PackageJson {
+  const json: PackageJson = JSON.parse(
+    fs.readFileSync(path.join(manifest.dir, "dist", "package.json"), "utf8"),
+  );
+  for (const field of ["main", "types", "exports", "bin", "pkg"]) json[field] = underDist(json[field]);
+  return json;
+}
+
+function underDist(value: unknown): unknown {
+  if (typeof value === "string")
+    return value === "./package.json" ? value : value.replace(/^\.\//, "./dist/");
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(underDist);
+  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, underDist(child)]));
+}
+
+function asWritten({ workspace, manifest }: Member): PackageJson {
+  const json = { ...manifest.packageJson, ...toPackageJson(manifest) };
+  if (manifest.format === "toml") {
+    const commands = [...manifest.bin].map(([name, file]) => [name, file.path]);
+    if (commands.length > 0) json.bin = Object.fromEntries(commands);
+    if (manifest.scripts.size > 0) json.scripts = Object.fromEntries(manifest.scripts);
+    if (manifest.files) json.files = manifest.files;
+    json.exports ??= declaredExports(manifest);
+  }
+  if (workspace.root.paths.some((file) => path.basename(file) === "pnpm-workspace.yaml")) {
+    const replacements: PackageJson = Object(json.publishConfig);
+    for (const field of REPLACEABLE_FIELDS) json[field] = replacements[field] ?? json[field];
+  }
+  return json;
+}
+
+/** For a package that builds itself and has only pkg.toml to say what importers get. */
+function declaredExports({ entries, packageJson }: Manifest): PackageJson | undefined {
+  if (entries.size === 0 || packageJson?.main !== undefined) return undefined;
+  return Object.fromEntries([...entries].map(([subpath, file]) => [subpath, `./${file.path}`]));
+}
+
+/** The files that commands start, relative to the package. */
+export function commandFiles({ bin }: PackageJson): string[] {
+  const files: unknown[] = typeof bin === "string" ? [bin] : Object.values(bin ?? {});
+  return files.map((file) => path.posix.normalize(String(file)));
+}

@@ -1,0 +1,2 @@
+export type { LogLevel, ServerOptions } from "./options.ts";
+export { type RunningRegistry, startRegistry } from "./server.ts";
