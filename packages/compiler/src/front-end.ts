@@ -12,12 +12,35 @@ export interface FrontEnd<Tree = unknown, Checked = unknown> {
   readonly language: string;
   /** With their dots. */
   readonly extensions: readonly string[];
-  parse(source: SourceFile): { readonly tree: Tree; readonly diagnostics: readonly Diagnostic[] };
+  parse(
+    source: SourceFile,
+    context: ParseContext,
+  ): { readonly tree: Tree; readonly diagnostics: readonly Diagnostic[] };
+  /** For a language whose modules span files: whether this one is only read as a part of another. */
+  isPart?(file: string, files: PackageFiles): boolean;
+  /** A relative request is resolved from the file that its `at` is in. */
   imports(tree: Tree): readonly ImportRequest[];
   /** Called when the module has parsed and every import has resolved. */
   check(tree: Tree, context: CheckContext): CheckResult<Checked>;
   /** Called when `check` gave no error. A node with a `loc` is entered in the source map. */
   lower(checked: Checked, context: LowerContext): Program;
+}
+
+export interface ParseContext {
+  readonly files: PackageFiles;
+  /** Absolute: where a bare module name is looked for, after the importer's own folder. */
+  readonly searchDirs: readonly string[];
+}
+
+/**
+ * For a module that is made of more than its own file. Paths are absolute; one that is absent, or outside
+ * the package, gives `undefined`. All that is read becomes part of the module's cache key.
+ */
+export interface PackageFiles {
+  readText(file: string): SourceFile | undefined;
+  readBytes(file: string): Uint8Array | undefined;
+  /** Sorted names, those of folders ending in `/`. */
+  list(dir: string): readonly string[] | undefined;
 }
 
 export interface CheckContext {

@@ -1,6 +1,7 @@
 import fs from "node:fs";
+import path from "node:path";
 import type { DecodedFile } from "@pkg/diagnostics";
-import { isFile, readTextFile } from "@pkg/files";
+import { isDirectory, isFile, readTextFile } from "@pkg/files";
 
 /**
  * The file system as one compilation sees it. Every path is noted before it is looked at, present or
@@ -25,6 +26,14 @@ export class Probe {
 
   readText(file: string): DecodedFile | undefined {
     return this.isFile(file) ? readTextFile(file) : undefined;
+  }
+
+  /** Sorted names, those of folders ending in `/`. */
+  list(dir: string): string[] | undefined {
+    this.#onLook(dir);
+    if (!isDirectory(dir)) return undefined;
+    const names = fs.readdirSync(dir).sort();
+    return names.map((name) => (isDirectory(path.join(dir, name)) ? `${name}/` : name));
   }
 
   readBytes(file: string): Uint8Array {

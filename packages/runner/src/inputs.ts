@@ -6,10 +6,10 @@ export type Inputs = readonly (readonly [path: string, signature: string])[];
 /** Some file systems count time in whole seconds, and FAT in twos. */
 const COARSE_TICK_MS = 2000;
 
-/** Any write changes this: the change time cannot be set, as the modification time can. */
+/** Any write changes this, as does a new name in a folder: the change time cannot be set, as the modification time can. */
 function signatureOf(file: string): string {
   const stats = statIfPresent(file);
-  if (!stats?.isFile()) return "";
+  if (stats === undefined) return "";
   const mayChangeUnseen = stats.ctimeMs % 1000 === 0 && Date.now() - stats.ctimeMs < COARSE_TICK_MS;
   return mayChangeUnseen
     ? `recent ${Math.random()}`

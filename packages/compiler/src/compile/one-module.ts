@@ -1,4 +1,5 @@
 import { type Diagnostic, hasErrors } from "@pkg/diagnostics";
+import { portableRelative } from "@pkg/files";
 import type { ImportRequest } from "@pkg/resolver";
 import { exportedNames, print } from "../emit/print.ts";
 import type { ImportedModule } from "../front-end.ts";
@@ -17,9 +18,12 @@ export interface BoundImport {
 
 export type BoundImports = ReadonlyMap<ImportRequest, BoundImport>;
 
+/** `file` is relative to the package. */
+type SavedWarning = Omit<Diagnostic, "at"> & { readonly at?: { file: string; start: number; end: number } };
+
 interface CacheEntry {
   readonly output: ModuleOutput;
-  readonly warnings: readonly (Omit<Diagnostic, "at"> & { readonly at?: { start: number; end: number } })[];
+  readonly warnings: readonly SavedWarning[];
 }
 
 const digests = new WeakMap<ModuleInterface, string>();
@@ -36,26 +40,33 @@ export function compileModule(
   imports: BoundImports,
   compilation: Compilation,
 ): { readonly output: ModuleOutput; readonly cached: boolean } {
-  const { source } = module;
   const key = cacheKey(module, imports, compilation);
   const entry = compilation.cache.get(key) as CacheEntry | undefined;
   if (entry) {
-    const warnings = entry.warnings.map(({ at, ...rest }) =>
-      at ? { ...rest, at: { source, ...at } } : rest,
-    );
-    compilation.diagnostics.push(...warnings);
+    compilation.diagnostics.push(...entry.warnings.map((warning) => restoreWarning(warning, module)));
     return { output: entry.output, cached: true };
   }
   const { output, diagnostics } = translate(module, imports, compilation);
   compilation.diagnostics.push(...diagnostics);
   if (!hasErrors(diagnostics)) {
-    const warnings = diagnostics.map(({ at, ...rest }) => ({
-      ...rest,
-      at: at && { start: at.start, end: at.end },
-    }));
+    const warnings = diagnostics.map((warning) => saveWarning(warning, compilation.scope.dir));
     compilation.cache.set(key, { output, warnings } satisfies CacheEntry);
   }
   return { output, cached: false };
+}
+
+function saveWarning({ at, ...rest }: Diagnostic, packageDir: string): SavedWarning {
+  if (at === undefined) return rest;
+  return {
+    ...rest,
+    at: { file: portableRelative(packageDir, at.source.path), start: at.start, end: at.end },
+  };
+}
+
+function restoreWarning({ at, ...rest }: SavedWarning, module: ParsedModule): Diagnostic {
+  if (at === undefined) return rest;
+  const source = module.reader.sources.get(at.file) ?? module.source;
+  return { ...rest, at: { source, start: at.start, end: at.end } };
 }
 
 /** A front end is pure, so this lists all that it is given. */
@@ -68,13 +79,13 @@ function cacheKey(module: ParsedModule, imports: BoundImports, compilation: Comp
     imported && interfaceDigest(imported.interface),
   ]);
   const mode = [compilation.starts.get(path), compilation.testing, compilation.layout.outputPath(module)];
-  return digest(module.identity, text, bound, mode);
+  return digest(module.identity, text, module.reader.answers, bound, mode);
 }
 
 function translate(
   module: ParsedModule,
   imports: BoundImports,
-  { starts, testing, layout }: Compilation,
+  { starts, testing, layout, scope }: Compilation,
 ): { output: ModuleOutput; diagnostics: readonly Diagnostic[] } {
   const { frontEnd } = module;
   const result = frontEnd.check(module.tree, {
@@ -103,8 +114,10 @@ function translate(
       return layout.runtimeSpecifier(module, name);
     },
   });
+  const printed = print(program);
+  const sources = printed.sources.map((file) => portableRelative(scope.dir, file || module.source.path));
   return {
-    output: { ...known, ...print(program), bindings: exportedNames(program), runtime: [...runtime] },
+    output: { ...known, ...printed, sources, bindings: exportedNames(program), runtime: [...runtime] },
     diagnostics,
   };
 }

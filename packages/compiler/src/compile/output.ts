@@ -5,6 +5,8 @@ export interface ModuleOutput {
   /** Absent after an error, as are the other files. */
   readonly code: string | undefined;
   readonly mappings: string | undefined;
+  /** The files that the mappings lead to, relative to the package; the module's own if there are none. */
+  readonly sources?: readonly string[];
   /** Only from a batch front end: those of other languages are written from the interface. */
   readonly declarations: string | undefined;
   readonly interface: ModuleInterface | undefined;

@@ -21,7 +21,7 @@ export function isReservedWord(name: string): boolean {
 /** Enters the node in the source map, at an offset of the source. */
 export function locate<Located extends ES.Node>(node: Located, source: SourceFile, offset: number): Located {
   const { line, column } = positionAt(source, offset);
-  const start = { line, column: column - 1 };
+  const start = { line, column: column - 1, file: source.path };
   node.loc = { start, end: start };
   return node;
 }

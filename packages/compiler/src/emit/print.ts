@@ -5,7 +5,12 @@ import type { Identifier, Literal, Node, Position, Program } from "estree";
 export interface Printed {
   readonly code: string;
   readonly mappings: string;
+  /** The absolute paths that the mappings lead to; empty text stands for a place that named none. */
+  readonly sources: readonly string[];
 }
+
+/** astring hands on a node's start and no more, so the start itself names the file. */
+export type SourcePosition = Position & { readonly file?: string };
 
 type NodeWriter = (node: Node, state: State) => void;
 
@@ -26,19 +31,20 @@ const MAPPING_GENERATOR = Object.fromEntries(
 export function print(program: Program): Printed {
   const map = new GenMapping();
   const sourceMap = {
-    addMapping({ generated, original }: { generated: Position; original: Position }): void {
+    addMapping({ generated, original }: { generated: Position; original: SourcePosition }): void {
       maybeAddSegment(
         map,
         generated.line - 1,
         generated.column,
-        "source",
+        original.file ?? "",
         original.line - 1,
         original.column,
       );
     },
   } as Options["sourceMap"];
   const code = generate(program, { generator: MAPPING_GENERATOR, sourceMap });
-  return { code, mappings: toEncodedMap(map).mappings };
+  const { mappings, sources } = toEncodedMap(map);
+  return { code, mappings, sources: sources.map((source) => source ?? "") };
 }
 
 export function exportedNames(program: Program): string[] {

@@ -1,8 +1,10 @@
+import path from "node:path";
 import { type Diagnostic, DiagnosticError, hasErrors, quote, type SourceFile } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
 import type { ImportRequest } from "@pkg/resolver";
 import type { Compilation } from "../compile/compilation.ts";
 import type { GraphModule, Link, ModuleGraph } from "./module.ts";
+import { ModuleReader } from "./module-reader.ts";
 
 /** Reads the given source files and all that they import within the package. */
 export async function loadGraph(roots: readonly string[], compilation: Compilation): Promise<ModuleGraph> {
@@ -30,13 +32,16 @@ async function loadModule(file: string, compilation: Compilation): Promise<Graph
   const frontEnd = languages.of(file);
   let module: GraphModule;
   if (frontEnd?.kind === "module") {
-    const parsed = frontEnd.parse(source);
+    const reader = new ModuleReader(scope, compilation.probe);
+    const searchDirs = [path.join(scope.dir, "src"), ...(scope.searchDirs ?? [])];
+    const parsed = frontEnd.parse(source, { files: reader, searchDirs });
     if (found.length === 0) found.push(...parsed.diagnostics);
     const links = link(frontEnd.imports(parsed.tree), file, compilation, found);
     module = {
       kind: "module",
       frontEnd,
       tree: parsed.tree,
+      reader,
       identity,
       source,
       links,
@@ -73,7 +78,7 @@ function link(
 ): Link[] {
   const takesAssets = languages.of(importer)?.kind === "batch";
   return requests.flatMap((request) => {
-    const resolution = resolver.resolve(request, importer);
+    const resolution = resolver.resolve(request, request.at.source.path);
     if ("code" in resolution) {
       if (!request.optional) found.push(resolution);
       return [];

@@ -3,6 +3,7 @@ import type { ImportRequest, Resolution } from "@pkg/resolver";
 import type { ScannedModule } from "../batch-front-end.ts";
 import type { FrontEnd } from "../front-end.ts";
 import type { ModuleIdentity } from "../interface/model.ts";
+import type { ModuleReader } from "./module-reader.ts";
 
 export interface Link {
   readonly request: ImportRequest;
@@ -21,6 +22,7 @@ export interface ParsedModule extends ModuleBase {
   readonly kind: "module";
   readonly frontEnd: FrontEnd;
   readonly tree: unknown;
+  readonly reader: ModuleReader;
 }
 
 export interface ScannedBatchModule extends ModuleBase {

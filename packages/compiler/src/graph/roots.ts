@@ -2,6 +2,7 @@ import path from "node:path";
 import { quote } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
 import type { Compilation } from "../compile/compilation.ts";
+import { ModuleReader } from "./module-reader.ts";
 import { isTestFile, listSources } from "./sources.ts";
 
 const TEST_FOLDERS = ["test", "tests"];
@@ -39,16 +40,18 @@ export async function packageSources(
   compilation: Compilation,
   { tests }: { tests: boolean },
 ): Promise<string[]> {
-  const { scope, languages } = compilation;
+  const { scope, languages, probe } = compilation;
   const folders = tests ? ["src", ...TEST_FOLDERS] : ["src"];
   const kept: string[] = [];
   for (const file of folders.flatMap((folder) =>
     listSources(path.join(scope.dir, folder), languages.extensions),
   )) {
     const relative = portableRelative(scope.dir, file);
+    const frontEnd = languages.of(file);
+    if (frontEnd?.kind === "module" && frontEnd.isPart?.(file, new ModuleReader(scope, probe))) continue;
     if (isTestFile(relative)) {
       if (tests && !FIXTURE.test(relative)) kept.push(file);
-    } else if (languages.of(file)?.kind === "module" || !(await compilation.session()).excludes(file)) {
+    } else if (frontEnd?.kind === "module" || !(await compilation.session()).excludes(file)) {
       kept.push(file);
     }
   }

@@ -129,6 +129,8 @@ export interface ModuleInterface {
    * it can be told apart and under `*` for the rest. It covers the packages that the declarations mention.
    */
   readonly fingerprints?: Readonly<Record<string, string>>;
+  /** JSON that only importers in the module's own language read, such as the widths of its integers. */
+  readonly native?: unknown;
 }
 
 export const INTERFACE_FORMAT_VERSION = 1;

@@ -101,7 +101,9 @@ export class OutputFiles {
     const { code, mappings } = output;
     const origin = module.identity.path;
     const name = path.posix.basename(file);
-    const sources = [this.#options.sourceUrl(module.source.path, file)];
+    const sources = (output.sources ?? [origin]).map((source) =>
+      this.#options.sourceUrl(path.join(this.#compilation.scope.dir, source), file),
+    );
     const map = { version: 3, file: name, sources, names: [], mappings: mappings ?? sameLines(code) };
     const link = `//# sourceMappingURL=${encodeURIComponent(name)}.map\n`;
     this.add(file, code.endsWith("\n") ? code + link : `${code}\n${link}`, origin);
