@@ -1,15 +1,8 @@
 import { isStdlibName } from "@pkg/manifest";
 import type { PackageSource } from "./model.ts";
 
-const MAX_NAME_LENGTH = 214;
-/** Wider than what a registry takes today, since old names are still depended on. Never a way out of a folder. */
-const NAME = /^(?:@[\w~'!*-][\w.~'!*-]*\/[\w~'!*-]|[a-zA-Z\d~'!*_-])[\w.~'!*-]*$/;
 const VERSION = /^\d+\.\d+\.\d+(?:-[\da-zA-Z.-]+)?(?:\+[\da-zA-Z.-]+)?$/;
 const GIT_REFERENCE = /^git\+([^-].*)#([\da-f]{40}|[\da-f]{64})$/;
-
-export function isPackageName(name: string): boolean {
-  return name.length <= MAX_NAME_LENGTH && NAME.test(name) && name !== "node_modules";
-}
 
 export function isVersion(text: string): boolean {
   return VERSION.test(text);

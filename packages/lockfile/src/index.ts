@@ -1,8 +1,8 @@
 export { isTable } from "./fields.ts";
+export { loadForeignPins } from "./foreign/load.ts";
 export { closureDigest, instanceAt, reachableInstances } from "./graph.ts";
 export {
   compareText,
-  isPackageName,
   isSafeBin,
   isVersion,
   packageId,

@@ -1,8 +1,9 @@
 import { DiagnosticError, offsetAt, quote, type SourceFile } from "@pkg/diagnostics";
+import { isValidPackageName } from "@pkg/manifest";
 import { parse, TomlError } from "smol-toml";
 import { Fields, RESTORE_HINT, type Table } from "./fields.ts";
 import { FORMAT_VERSION, KIND_TABLES, parsePin } from "./format.ts";
-import { isPackageName, isSafeBin, isVersion, sourceOf, splitName } from "./identity.ts";
+import { isSafeBin, isVersion, sourceOf, splitName } from "./identity.ts";
 import type { Edge, Importer, ImporterDependency, Instance, LockedPackage, Lockfile, Peer } from "./model.ts";
 
 /** Checks each entry by itself. A merge can leave pins that lead nowhere: see `findDanglingPin`. */
@@ -124,7 +125,7 @@ function readImporter(fields: Fields): Importer {
 }
 
 function checkedName(name: string, fields: Fields): string {
-  return isPackageName(name) ? name : fields.fail(`${quote(name)} is not a package name`);
+  return isValidPackageName(name) ? name : fields.fail(`${quote(name)} is not a package name`);
 }
 
 /** The id of an instance that something is pinned to, and that the lockfile does not hold. */

@@ -1,12 +1,13 @@
 import { DiagnosticError, isError, quote } from "@pkg/diagnostics";
-import { isPackageName, isVersion, type LockedPackage, Pins, packageId } from "@pkg/lockfile";
+import { isVersion, type LockedPackage, Pins, packageId } from "@pkg/lockfile";
+import { isValidPackageName } from "@pkg/manifest";
 import { type Problem, problem } from "./graph.ts";
 import type { FetchedSource, PackageMetadata, RawManifest, SolverHost, SourceRequest } from "./host.ts";
 import { type PackageFacts, publishedIntegrity, readFacts } from "./package-facts.ts";
 import { pickVersion, pinnedManifest } from "./pick.ts";
 import { noMatchingVersion, packageNotFound } from "./problems.ts";
 import { parseVersion } from "./ranges.ts";
-import type { SolveRequest } from "./request.ts";
+import type { PickPolicy, SolveRequest } from "./request.ts";
 import type { RegistrySpec } from "./spec.ts";
 import { compareStdlib, stdlibVersion } from "./stdlib.ts";
 
@@ -21,13 +22,13 @@ function once<Value>(cache: Map<string, Value>, key: string, make: () => Value):
 /** The packages that exist, as the host tells of them. Each question goes to the host once. */
 export class Catalogue {
   readonly #host: SolverHost;
-  readonly #request: Pick<SolveRequest, "nodeVersion" | "publishedBefore">;
+  readonly #request: PickPolicy;
   readonly #pins: Pins;
   readonly #metadata = new Map<string, Promise<PackageMetadata | undefined>>();
   readonly #sources = new Map<string, Promise<FetchedSource>>();
   readonly #facts = new Map<string, Promise<PackageFacts | undefined>>();
 
-  constructor(host: SolverHost, request: Pick<SolveRequest, "nodeVersion" | "publishedBefore" | "pins">) {
+  constructor(host: SolverHost, request: PickPolicy & Pick<SolveRequest, "pins">) {
     this.#host = host;
     this.#request = request;
     this.#pins = request.pins ?? new Pins();
@@ -35,13 +36,13 @@ export class Catalogue {
 
   /** The version that npm would choose, among those that `accepts` lets through if there are any such. */
   async pick(spec: RegistrySpec, accepts?: (version: string) => boolean): Promise<string | Problem> {
-    const publishedBefore = this.#request.publishedBefore?.(spec.name);
+    const { publishedBefore } = this.#request;
     let metadata = await this.#metadataOf(spec.name, false);
     if (metadata && publishedBefore && needsDates(metadata, publishedBefore)) {
       metadata = await this.#metadataOf(spec.name, true);
     }
     if (!metadata) return packageNotFound(spec.name);
-    const options = { nodeVersion: this.#request.nodeVersion, publishedBefore };
+    const options = this.#request;
     const shared = accepts && pickVersion(metadata, spec, { ...options, accepts });
     return (
       shared ?? pickVersion(metadata, spec, options) ?? noMatchingVersion(metadata, spec, publishedBefore)
@@ -87,7 +88,7 @@ export class Catalogue {
     }
     const { manifest, source } = fetched;
     const name = typeof manifest.name === "string" ? manifest.name : alias;
-    if (!isPackageName(name)) {
+    if (!isValidPackageName(name)) {
       const message = `the package given for ${quote(alias)} calls itself ${quote(name)}, which is not a package name`;
       return problem({ code: "invalid-package", message, hint: "mend the name in its package.json" });
     }

@@ -2,11 +2,11 @@ import {
   compareText,
   type Instance,
   instanceAt,
-  isPackageName,
   type LockedPackage,
   type Peer,
   sortedEntries,
 } from "@pkg/lockfile";
+import { isValidPackageName } from "@pkg/manifest";
 import { Catalogue } from "./catalogue.ts";
 import { type Choice, Chooser, type Question } from "./chooser.ts";
 import type { Folder, ImporterNode, Link, PackageNode } from "./graph.ts";
@@ -105,7 +105,7 @@ export class GraphBuilder {
     const wasOverridden = [...(this.#request.previous?.overrides.keys() ?? [])].some((key) =>
       key.includes(name),
     );
-    return wasOverridden || this.#request.overrides.some((rule) => rule.name === name);
+    return wasOverridden || this.#request.overrides.some((rule) => rule.target.name === name);
   }
 
   #link(optional: boolean, overrides: OverrideScope, answer: () => Promise<Choice | Folder>): Link {
@@ -119,7 +119,7 @@ export class GraphBuilder {
 
   async #answer(question: Question, text: string, folder: string | undefined): Promise<Choice | Folder> {
     const { alias } = question;
-    if (!isPackageName(alias)) return invalidName(alias);
+    if (!isValidPackageName(alias)) return invalidName(alias);
     const spec = parseSpec(alias, text);
     if (!spec) return invalidSpec(alias, text);
     const isLocal = "path" in spec || spec.kind === "workspace";

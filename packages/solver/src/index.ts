@@ -2,7 +2,7 @@ export { Catalogue } from "./catalogue.ts";
 export type { FetchedSource, PackageMetadata, RawManifest, SolverHost, SourceRequest } from "./host.ts";
 export { fromRoot } from "./members.ts";
 export { pickVersion } from "./pick.ts";
-export { newestFirst } from "./ranges.ts";
+export { newestFirst, satisfies } from "./ranges.ts";
 export type {
   ImporterRequest,
   MemberLinking,

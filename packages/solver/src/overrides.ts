@@ -1,5 +1,6 @@
+import type { Selector } from "@pkg/manifest";
 import { intersects, tolerates } from "./ranges.ts";
-import type { OverrideRule, Selector } from "./request.ts";
+import type { OverrideRule } from "./request.ts";
 import { parseSpec } from "./spec.ts";
 
 export const REMOVED = "-";
@@ -24,11 +25,12 @@ export class OverrideScope {
       parent !== undefined &&
       parent.name === name &&
       (parent.range === undefined || tolerates(version ?? "", parent.range));
-    const progress = this.#rules.map((rule, index) => {
-      const matched = this.#progress[index] ?? 0;
-      if (matches(rule.parents[matched])) return matched + 1;
-      if (rule.deep) return matched;
-      return matches(rule.parents[0]) ? 1 : 0;
+    const progress = this.#rules.map(({ parents }, index) => {
+      for (let matched = this.#progress[index] ?? 0; ; matched--) {
+        if (matches(parents[matched])) return matched + 1;
+        // This package stands between a direct parent and what had to follow it, so that match is lost.
+        if (!parents[matched - 1]?.direct) return matched;
+      }
     });
     return new OverrideScope(this.#rules, progress);
   }
@@ -37,8 +39,8 @@ export class OverrideScope {
   replacement(name: string, spec: string): string | undefined {
     let best: OverrideRule | undefined;
     for (const [index, rule] of this.#rules.entries()) {
-      if (rule.name !== name || this.#progress[index] !== rule.parents.length) continue;
-      if (rule.range !== undefined && !overlaps(name, spec, rule.range)) continue;
+      if (rule.target.name !== name || this.#progress[index] !== rule.parents.length) continue;
+      if (rule.target.range !== undefined && !overlaps(name, spec, rule.target.range)) continue;
       if (best === undefined || specificity(rule) > specificity(best)) best = rule;
     }
     return best?.spec;
@@ -51,19 +53,22 @@ function overlaps(name: string, spec: string, range: string): boolean {
 }
 
 function specificity(rule: OverrideRule): number {
-  return rule.parents.length * 2 + (rule.range === undefined ? 0 : 1);
+  return rule.parents.length * 2 + (rule.target.range === undefined ? 0 : 1);
 }
 
 /** Whether one package can have different dependencies at different places in the graph. */
 export function dependsOnPlace(rules: readonly OverrideRule[]): boolean {
-  return rules.some((rule) => rule.parents.length > (rule.deep ? 0 : 1));
+  return rules.some(({ parents }) => parents.length > 1 || parents[0]?.direct === false);
 }
 
 /** The rules as the lockfile records them. */
 export function describeOverrides(rules: readonly OverrideRule[]): Map<string, string> {
   const describe = ({ name, range }: Selector): string => (range === undefined ? name : `${name}@${range}`);
   return new Map(
-    rules.map((rule) => [[...rule.parents, rule].map(describe).join(rule.deep ? " >> " : " > "), rule.spec]),
+    rules.map(({ parents, target, spec }) => {
+      const chain = parents.map((parent) => `${describe(parent)} ${parent.direct ? ">" : ">>"} `);
+      return [chain.join("") + describe(target), spec];
+    }),
   );
 }
 

@@ -1,5 +1,4 @@
 import {
-  isPackageName,
   isSafeBin,
   isTable,
   type LockedPackage,
@@ -7,6 +6,7 @@ import {
   type Peer,
   packageId,
 } from "@pkg/lockfile";
+import { isValidPackageName } from "@pkg/manifest";
 import type { RawManifest } from "./host.ts";
 
 export interface Requirement {
@@ -45,7 +45,7 @@ export function readFacts(origin: PackageOrigin, manifest: RawManifest): Package
   const peerMeta = tableOf(manifest.peerDependenciesMeta);
   for (const [name, range] of textEntries(manifest.peerDependencies)) {
     // As in npm, a name that is a dependency too is a dependency.
-    if (declared.has(name) || name === origin.name || !isPackageName(name)) continue;
+    if (declared.has(name) || name === origin.name || !isValidPackageName(name)) continue;
     peers.set(name, { range, optional: tableOf(peerMeta[name]).optional === true });
   }
   for (const name of bundledNames(manifest)) declared.delete(name);

@@ -1,11 +1,11 @@
 import { isTable, isVersion } from "@pkg/lockfile";
+import { selectsName } from "@pkg/manifest";
 import type { PackageMetadata, RawManifest } from "./host.ts";
 import { isAnyVersion, newestFirst, parseRange, parseVersion, satisfies, tolerates } from "./ranges.ts";
+import type { PickPolicy } from "./request.ts";
 import type { RegistrySpec } from "./spec.ts";
 
-export interface PickOptions {
-  readonly nodeVersion?: string | undefined;
-  readonly publishedBefore?: Date | undefined;
+export interface PickOptions extends PickPolicy {
   /** A further condition on the version. */
   readonly accepts?: ((version: string) => boolean) | undefined;
 }
@@ -48,7 +48,7 @@ export function pickVersion(
 ): string | undefined {
   const isEligible = (version: string): boolean =>
     publishedManifest(metadata, version) !== undefined &&
-    isOldEnough(metadata, version, options.publishedBefore) &&
+    (isOldEnough(metadata, version, options.publishedBefore) || isExempt(spec.name, version, options)) &&
     (options.accepts?.(version) ?? true);
   if (spec.kind === "tag") {
     const tagged = taggedVersion(metadata, spec.tag);
@@ -88,6 +88,13 @@ function fittingVersions(metadata: PackageMetadata, range: string): string[] {
     .filter((version) => version.startsWith(prefix) && (admitsPrereleases || !/^[\d.]+-/.test(version)))
     .filter((version) => satisfies(version, range))
     .sort(newestFirst);
+}
+
+function isExempt(name: string, version: string, { exemptFromAge = [] }: PickPolicy): boolean {
+  return exemptFromAge.some(
+    (selector) =>
+      selectsName(selector, name) && (selector.range === undefined || satisfies(version, selector.range)),
+  );
 }
 
 /** A version with no date passes: some registries keep none. */

@@ -1,6 +1,6 @@
 import type { Diagnostic, Span } from "@pkg/diagnostics";
 import type { Lockfile, Pins } from "@pkg/lockfile";
-import type { DependencyKind } from "@pkg/manifest";
+import type { DependencyKind, Override, Selector } from "@pkg/manifest";
 
 export interface WantedDependency {
   /** As it is imported. */
@@ -18,19 +18,7 @@ export interface ImporterRequest {
   readonly dependencies: readonly WantedDependency[];
 }
 
-export interface Selector {
-  readonly name: string;
-  readonly range?: string | undefined;
-}
-
-/** Replaces the spec of each dependency that it selects. The spec `-` removes the dependency. */
-export interface OverrideRule extends Selector {
-  readonly spec: string;
-  /** Outermost first. */
-  readonly parents: readonly Selector[];
-  /** Whether other packages may stand between the parents and the dependency. */
-  readonly deep: boolean;
-}
+export type OverrideRule = Omit<Override, "at">;
 
 /** What a plain range means when it names a member of the workspace. */
 export type MemberLinking =
@@ -50,8 +38,9 @@ export interface Project {
 export interface PickPolicy {
   /** Versions that run on this Node are preferred. */
   readonly nodeVersion?: string | undefined;
-  /** For a package's name, the time after which a release is too fresh to be chosen. */
-  readonly publishedBefore?: ((name: string) => Date | undefined) | undefined;
+  /** A release after this time is too fresh to be chosen, unless it is exempt. */
+  readonly publishedBefore?: Date | undefined;
+  readonly exemptFromAge?: readonly Selector[] | undefined;
 }
 
 export interface SolveRequest extends Project, PickPolicy {

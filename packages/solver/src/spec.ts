@@ -1,4 +1,5 @@
-import { isPackageName, splitName } from "@pkg/lockfile";
+import { splitName } from "@pkg/lockfile";
+import { isValidPackageName } from "@pkg/manifest";
 import { parseRange } from "./ranges.ts";
 
 /** `name` is the package's own, which for an `npm:` alias is not the one that it is imported as. */
@@ -53,7 +54,7 @@ function registrySpec(name: string, text: string): RegistrySpec | undefined {
 function aliasSpec(alias: string, text: string): RegistrySpec | undefined {
   if (/^[\d^~<>=]/.test(text) && parseRange(text)) return registrySpec(alias, text);
   const { name, rest = "" } = splitName(text);
-  return isPackageName(name) ? registrySpec(name, rest) : undefined;
+  return isValidPackageName(name) ? registrySpec(name, rest) : undefined;
 }
 
 function workspaceSpec(alias: string, text: string): Spec | undefined {

@@ -5,7 +5,6 @@ export const SOLVING_CODES = {
   "invalid-package": "A package's own package.json or metadata is missing or cannot be used.",
   "workspace-member-missing": "A `workspace:` dependency names no package of the workspace.",
   "workspace-version-mismatch": "A package of the workspace does not fit the range that another asks for.",
-  "catalog-entry-missing": "A `catalog:` dependency has no entry in that catalog.",
   "stdlib-too-old": "A pin on the standard library is newer than the copy inside this release of pkg.",
   "stdlib-newer": "A later standard library stands in for an older pin.",
   "peer-mismatch": "A package is given a peer outside the range that it asks for.",
@@ -18,5 +17,7 @@ export const SOLVING_CODES = {
   "lockfile-merged": "pkg.lock was left inconsistent by a merge, and is made again from its pins.",
   "lockfile-outdated": "pkg.lock does not match the manifests, and may not be changed.",
   "foreign-lockfile": "Another package manager's lockfile could not be read for its pins.",
+  "not-updated": "An update left a dependency behind its latest version.",
+  "manifest-changed": "A manifest was edited while pkg was about to change it.",
   "not-a-dependency": "A command names a package that the project does not depend on.",
 } as const;

@@ -1,0 +1,19 @@
+import { VERSION } from "../../shipped.ts";
+
+export const PROJECT_OPTIONS = {
+  filter: { help: "Act on the members that match", value: "SELECTOR", short: "F", multiple: true },
+  registry: { help: "The default registry", value: "URL" },
+  offline: { help: "Use only what is in the store and the cache" },
+} as const;
+
+export interface InstallExtent {
+  readonly prod?: boolean | undefined;
+  readonly filter?: readonly string[] | undefined;
+  /** Where the filter's paths start. */
+  readonly cwd?: string;
+}
+
+/** Tells installs of different extents apart, so that one never passes for another. */
+export function stampKey({ prod = false, filter, cwd }: InstallExtent = {}): string {
+  return JSON.stringify([VERSION, prod, filter && [cwd, ...filter]]);
+}

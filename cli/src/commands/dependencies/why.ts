@@ -1,0 +1,31 @@
+import { printable } from "@pkg/diagnostics";
+import { type Explanation, explainDependency } from "@pkg/installer/project";
+import { defineCommand, ExitCode } from "../../command.ts";
+import { PROJECT_OPTIONS } from "./options.ts";
+import { projectOptions } from "./project.ts";
+
+export const command = defineCommand({
+  usage: "NAME[@RANGE]",
+  example: "pkg why ms@2.0.0",
+  options: PROJECT_OPTIONS,
+  minArgs: 1,
+  maxArgs: 1,
+  async run(invocation) {
+    const { args, out } = invocation;
+    const { packages, warnings } = await explainDependency({
+      ...projectOptions(invocation),
+      selector: args[0] ?? "",
+    });
+    out.report(warnings);
+    out.result({ packages }, packages.map(formatExplanation).join("\n\n"));
+    return ExitCode.Ok;
+  },
+});
+
+function formatExplanation({ id, chains }: Explanation): string {
+  const lines = chains.map(({ from, kind, path }) => {
+    const start = kind === "prod" ? from : `${from} (${kind})`;
+    return `  ${[start, ...path].join(" > ")}`;
+  });
+  return [id, ...lines].map(printable).join("\n");
+}

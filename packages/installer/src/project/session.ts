@@ -1,0 +1,111 @@
+import type { Diagnostic } from "@pkg/diagnostics";
+import { fitsPlatform, loadLockfile, type Platform, type StoredLockfile } from "@pkg/lockfile";
+import { loadSettings, loadWorkspace, type Manifest, selectPackages, type Workspace } from "@pkg/manifest";
+import {
+  Catalogue,
+  type FetchedSource,
+  type PackageMetadata,
+  type SolverHost,
+  type SourceRequest,
+} from "@pkg/solver";
+import { Installer, type InstallerHost } from "../installer.ts";
+import { withProjectLock } from "../lock.ts";
+import { pickPolicy } from "./describe.ts";
+import { readDirectory, readStdlib } from "./local-sources.ts";
+import { currentPlatform } from "./platform.ts";
+
+export interface ProjectOptions {
+  readonly cwd: string;
+  readonly env: NodeJS.ProcessEnv;
+  readonly host: InstallerHost;
+  /** Spells the options of this install in the stamp that lets the next one be skipped. */
+  readonly stampKey: string;
+  readonly registry?: string | undefined;
+  readonly offline?: boolean | undefined;
+  /** Selectors of the members to act on. */
+  readonly filter?: readonly string[] | undefined;
+  /** Called when another process is installing in this project. */
+  readonly onWait?: (() => void) | undefined;
+}
+
+/** A project as it stands, and the means to reach packages, for the length of one command. */
+export class Session implements SolverHost {
+  readonly options: ProjectOptions;
+  readonly workspace: Workspace;
+  readonly stored: StoredLockfile | undefined;
+  readonly installer: Installer;
+  readonly platform: Platform = currentPlatform();
+  /** For looking up versions before a solve, which then asks none of the same questions again. */
+  readonly catalogue: Catalogue;
+  readonly warnings: Diagnostic[];
+  /** Whether a package is downloaded as soon as it is chosen. */
+  prefetching = false;
+  readonly #metadata = new Map<string, Promise<PackageMetadata | undefined>>();
+  readonly #sources = new Map<string, Promise<FetchedSource>>();
+
+  constructor(options: ProjectOptions, workspace: Workspace) {
+    const { cwd, env, host, registry, offline = false } = options;
+    const root = workspace.root.dir;
+    const settings = loadSettings({ workspace, cwd, env, flags: { registry } });
+    this.options = options;
+    this.workspace = workspace;
+    this.stored = loadLockfile(root);
+    this.warnings = [...settings.warnings];
+    this.installer = new Installer({ root, settings, env, offline, host });
+    this.catalogue = new Catalogue(this, pickPolicy(workspace));
+  }
+
+  /** The members that `--filter` selects, if it was given. */
+  filtered(): Manifest[] | undefined {
+    const { filter, cwd } = this.options;
+    return filter?.length ? selectPackages(this.workspace, filter, { cwd }) : undefined;
+  }
+
+  /** What a report or an update covers: the filter, or the member that it is run in, or else everything. */
+  inScope(): readonly Manifest[] {
+    const { root, current, packages } = this.workspace;
+    return this.filtered() ?? (current === root ? packages : [current]);
+  }
+
+  metadata(name: string, options: { readonly full: boolean }): Promise<PackageMetadata | undefined> {
+    const key = `${name} ${options.full}`;
+    const answer = this.#metadata.get(key) ?? this.installer.metadata(name, options);
+    this.#metadata.set(key, answer);
+    return answer;
+  }
+
+  async fetchSource(request: SourceRequest): Promise<FetchedSource> {
+    if (request.kind === "stdlib") return readStdlib(this.options.host.stdlibDir, request.name);
+    if (request.kind === "directory") return readDirectory(this.workspace.root.dir, request.path);
+    const key = JSON.stringify(request);
+    const answer = this.#sources.get(key) ?? this.installer.fetchSource(request);
+    this.#sources.set(key, answer);
+    return answer;
+  }
+
+  onChosen: SolverHost["onChosen"] = (chosen, tarballUrl) => {
+    if (this.prefetching && fitsPlatform(chosen, this.platform)) this.installer.prefetch(chosen, tarballUrl);
+  };
+}
+
+/** For a command that only reads. */
+export async function readProject<T>(
+  options: ProjectOptions,
+  work: (session: Session) => Promise<T>,
+): Promise<T> {
+  const session = new Session(options, loadWorkspace(options.cwd));
+  try {
+    return await work(session);
+  } finally {
+    await session.installer.close();
+  }
+}
+
+/** For a command that writes. The project is read under its lock, after any other install has finished. */
+export function changeProject<T>(
+  options: ProjectOptions,
+  work: (session: Session) => Promise<T>,
+): Promise<T> {
+  const root = loadWorkspace(options.cwd).root.dir;
+  return withProjectLock(root, () => readProject(options, work), { onWait: options.onWait });
+}
