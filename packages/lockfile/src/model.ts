@@ -50,8 +50,9 @@ export interface Edge {
   readonly pin: Pin;
   /** The dependent works without it, so it is left out where it does not fit or fails to build. */
   readonly optional: boolean;
-  /** Supplied by a dependent, rather than chosen for this package. */
   readonly peer: boolean;
+  /** A peer that was chosen for this package, because some dependent does not supply it. */
+  readonly standIn?: boolean;
 }
 
 /** A package with one choice of peers: one folder under node_modules. */

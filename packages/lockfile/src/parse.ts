@@ -98,13 +98,14 @@ function readPackage(id: string, fields: Fields): LockedPackage {
 
 function readInstance(id: string, locked: LockedPackage, fields: Fields): Instance {
   const edges = new Map<string, Edge>();
-  for (const table of ["dependencies", "optional-dependencies"]) {
+  for (const table of ["dependencies", "optional-dependencies", "installed-peers"]) {
     for (const [name, pin] of fields.textEntries(table)) {
       const peer = locked.peers.get(name);
       edges.set(checkedName(name, fields), {
         pin: parsePin(name, pin),
         optional: peer?.optional ?? table === "optional-dependencies",
         peer: peer !== undefined,
+ standIn: table === "installed-peers",
       });
     }
   }

@@ -45,7 +45,10 @@ export class Pins {
       for (const [alias, { pin, spec }] of importer.dependencies) add(path, alias, pin, spec);
     }
     for (const instance of lockfile.instances.values()) {
-      for (const [alias, { pin }] of instance.edges) add(instance.package.id, alias, pin);
+      for (const [alias, { pin, peer, standIn }] of instance.edges) {
+        // A peer that was supplied is the dependent's choice, and is recorded there.
+        if (!peer || standIn) add(instance.package.id, alias, pin);
+      }
     }
     return this;
   }

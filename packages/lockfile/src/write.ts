@@ -67,7 +67,8 @@ function packageLines(locked: LockedPackage): string[] {
 
 function edgeLines(instance: Instance): string[] {
   return sortedEntries(instance.edges).map(([name, edge]) => {
-    const table = edge.optional && !edge.peer ? "optional-dependencies" : "dependencies";
+    const ordinary = edge.optional && !edge.peer ? "optional-dependencies" : "dependencies";
+    const table = edge.standIn ? "installed-peers" : ordinary;
     return `${table}.${key(name)} = ${text(formatPin(name, edge.pin))}`;
   });
 }

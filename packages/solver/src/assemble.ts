@@ -21,11 +21,13 @@ export function assembleLockfile(layout: PeerLayout, overrides: readonly Overrid
   const packages = new Map<string, LockedPackage>();
   const instances = new Map<string, Instance>();
   for (const [draft, id] of ids) {
-    if (instances.has(id)) continue;
+    
     const locked = packages.get(draft.node.locked.id) ?? draft.node.locked;
     const edges = new Map<string, Edge>();
-    for (const [name, { to, optional, peer }] of draft.edges)
-      edges.set(name, { pin: pinOf(to), optional, peer });
+    for (const [name, { to, optional, peer, standIn = false }] of draft.edges) {
+      const wasStandIn = instances.get(id)?.edges.get(name)?.standIn ?? false;
+      edges.set(name, { pin: pinOf(to), optional, peer, standIn: standIn || wasStandIn });
+    }
     packages.set(locked.id, locked);
     instances.set(id, { id, package: locked, edges });
   }

@@ -1,3 +1,4 @@
+import type { Edge } from "@pkg/lockfile";
 import {
   type Folder,
   type ImporterNode,
@@ -22,10 +23,8 @@ export interface Draft {
   readonly context: ReadonlySet<string>;
 }
 
-export interface DraftEdge {
-  readonly to: Draft | Folder;
-  readonly optional: boolean;
-  readonly peer: boolean;
+export interface DraftEdge extends Omit<Edge, "pin"> {
+ readonly to: Draft | Folder;
 }
 
 export interface PeerNeed {
@@ -39,6 +38,8 @@ export interface PeerLayout {
   readonly drafts: readonly Draft[];
   /** Required peers that nothing supplies, and that have no stand-in yet. */
   readonly missing: readonly PeerNeed[];
+/** Peers that will be supplied by the stand-in for one of those. */
+readonly waiting: readonly PeerNeed[];
   readonly mismatches: readonly (PeerNeed & { readonly version: string })[];
 }
 
@@ -53,6 +54,9 @@ interface Placement {
 
 type Scope = Map<string, Placement>;
 
+/** Holds the place of a stand-in that is yet to be chosen, so that packages below do not ask for their own. */
+const PENDING: Folder = { kind: "link", path: "", version: undefined };
+
 /** Gives each package the peers of its nearest dependents. */
 export function layOutPeers(importers: readonly ImporterNode[]): PeerLayout {
   return new PeerPass(findOuterNames(reachableNodes(importers))).run(importers);
@@ -63,6 +67,7 @@ class PeerPass {
   readonly #drafts = new Map<string, Draft>();
   readonly #unexpanded: [Draft, Placement][] = [];
   readonly #missing: PeerNeed[] = [];
+readonly #waiting: PeerNeed[] = [];
   readonly #mismatches: (PeerNeed & { version: string })[] = [];
 
   constructor(outerNames: ReadonlyMap<PackageNode, readonly string[]>) {
@@ -91,7 +96,7 @@ class PeerPass {
     return {
       direct,
       drafts: [...this.#drafts.values()],
-      missing: this.#missing,
+      missing: this.#missing, waiting: this.#waiting,
       mismatches: this.#mismatches,
     };
   }
@@ -121,11 +126,12 @@ class PeerPass {
     if (!this.#outerNames.has(node)) return { key: node.key, context };
     const bindings = new Set<string>();
     const reached = new Set([placement]);
-    for (const { target, scope } of reached) {
+    for (const each of reached) {
+const { target, scope } = each;
       if (target.kind !== "package") continue;
       for (const name of this.#outerNames.get(target) ?? []) {
         const bound = scope.get(name);
-        bindings.add(`${target.key}\t${name}\t${bound ? describe(bound) : ""}`);
+        bindings.add(`${each === placement ? "" : target.key}\t${name}\t${bound ? describe(bound) : ""}`);
         if (!bound) continue;
         reached.add(bound);
         context.add(
@@ -143,23 +149,23 @@ class PeerPass {
       const bound = placement.scope.get(name);
       if (bound) scope.set(name, bound);
     }
-    const edges: [name: string, to: Placement, optional: boolean, peer: boolean][] = [];
+    const edges: [name: string, to: Placement, edge: Omit<Edge, "pin">][] = [];
     for (const [name, link] of node.links) {
       const target = targetOf(link);
-      if (target) edges.push([name, place(scope, name, target), link.optional, false]);
+      if (target) edges.push([name, place(scope, name, target), { optional: link.optional, peer: false }]);
     }
     for (const [name, { optional }] of node.peers) {
-      const supplied =
-        this.#supplied(node, name, scope) ?? (optional ? undefined : this.#standIn(node, name, scope));
-      if (supplied) edges.push([name, supplied, optional, true]);
+      const supplied = this.#supplied(node, name, scope);
+      const to = supplied ?? (optional ? undefined : this.#standIn(node, name, scope));
+      if (to) edges.push([name, to, { optional, peer: true, standIn: !supplied }]);
     }
     // Only now is the scope whole: siblings may be each other's peers.
-    for (const [name, to, optional, peer] of edges)
-      draft.edges.set(name, { to: this.#settle(to), optional, peer });
+    for (const [name, to, edge] of edges) draft.edges.set(name, { ...edge, to: this.#settle(to) });
   }
 
   #supplied(node: PackageNode, name: string, scope: Scope): Placement | undefined {
     const offered = scope.get(name);
+if (offered?.target === PENDING) this.#waiting.push({ node, name });
     const version = offered && versionOf(offered.target);
     const range = peerRange(node, name);
     if (version === undefined || isAnyVersion(range) || tolerates(version, range)) return offered;
@@ -171,7 +177,7 @@ class PeerPass {
   #standIn(node: PackageNode, name: string, scope: Scope): Placement | undefined {
     const link = node.standIns.get(name);
     if (!link) this.#missing.push({ node, name });
-    const target = link && targetOf(link);
+    const target = link ? targetOf(link) : PENDING;
     return target && place(scope, name, target);
   }
 }

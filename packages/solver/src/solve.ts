@@ -37,7 +37,8 @@ function addStandIns(builder: GraphBuilder, layout: PeerLayout): void {
   for (const [name, needs] of groupBy(layout.missing, (need) => need.name)) {
     const present = (packages.get(name) ?? []).map((locked) => locked.version);
     const nodes = new Set(needs.map(({ node }) => node));
-    const ranges = [...nodes].map((node) => peerRange(node, name));
+    const waiting = layout.waiting.filter((need) => need.name === name);
+const ranges = [...needs, ...waiting].map(({ node }) => peerRange(node, name));
     for (const node of nodes) builder.addStandIn(node, name, { present, ranges });
   }
 }
