@@ -105,7 +105,7 @@ function readInstance(id: string, locked: LockedPackage, fields: Fields): Instan
         pin: parsePin(name, pin),
         optional: peer?.optional ?? table === "optional-dependencies",
         peer: peer !== undefined,
- standIn: table === "installed-peers",
+        standIn: table === "installed-peers",
       });
     }
   }

@@ -21,7 +21,6 @@ export function assembleLockfile(layout: PeerLayout, overrides: readonly Overrid
   const packages = new Map<string, LockedPackage>();
   const instances = new Map<string, Instance>();
   for (const [draft, id] of ids) {
-    
     const locked = packages.get(draft.node.locked.id) ?? draft.node.locked;
     const edges = new Map<string, Edge>();
     for (const [name, { to, optional, peer, standIn = false }] of draft.edges) {

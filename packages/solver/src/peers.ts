@@ -24,7 +24,7 @@ export interface Draft {
 }
 
 export interface DraftEdge extends Omit<Edge, "pin"> {
- readonly to: Draft | Folder;
+  readonly to: Draft | Folder;
 }
 
 export interface PeerNeed {
@@ -38,8 +38,8 @@ export interface PeerLayout {
   readonly drafts: readonly Draft[];
   /** Required peers that nothing supplies, and that have no stand-in yet. */
   readonly missing: readonly PeerNeed[];
-/** Peers that will be supplied by the stand-in for one of those. */
-readonly waiting: readonly PeerNeed[];
+  /** Peers that will be supplied by the stand-in for one of those. */
+  readonly waiting: readonly PeerNeed[];
   readonly mismatches: readonly (PeerNeed & { readonly version: string })[];
 }
 
@@ -67,7 +67,7 @@ class PeerPass {
   readonly #drafts = new Map<string, Draft>();
   readonly #unexpanded: [Draft, Placement][] = [];
   readonly #missing: PeerNeed[] = [];
-readonly #waiting: PeerNeed[] = [];
+  readonly #waiting: PeerNeed[] = [];
   readonly #mismatches: (PeerNeed & { version: string })[] = [];
 
   constructor(outerNames: ReadonlyMap<PackageNode, readonly string[]>) {
@@ -96,7 +96,8 @@ readonly #waiting: PeerNeed[] = [];
     return {
       direct,
       drafts: [...this.#drafts.values()],
-      missing: this.#missing, waiting: this.#waiting,
+      missing: this.#missing,
+      waiting: this.#waiting,
       mismatches: this.#mismatches,
     };
   }
@@ -127,7 +128,7 @@ readonly #waiting: PeerNeed[] = [];
     const bindings = new Set<string>();
     const reached = new Set([placement]);
     for (const each of reached) {
-const { target, scope } = each;
+      const { target, scope } = each;
       if (target.kind !== "package") continue;
       for (const name of this.#outerNames.get(target) ?? []) {
         const bound = scope.get(name);
@@ -165,7 +166,7 @@ const { target, scope } = each;
 
   #supplied(node: PackageNode, name: string, scope: Scope): Placement | undefined {
     const offered = scope.get(name);
-if (offered?.target === PENDING) this.#waiting.push({ node, name });
+    if (offered?.target === PENDING) this.#waiting.push({ node, name });
     const version = offered && versionOf(offered.target);
     const range = peerRange(node, name);
     if (version === undefined || isAnyVersion(range) || tolerates(version, range)) return offered;

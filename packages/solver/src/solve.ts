@@ -38,7 +38,7 @@ function addStandIns(builder: GraphBuilder, layout: PeerLayout): void {
     const present = (packages.get(name) ?? []).map((locked) => locked.version);
     const nodes = new Set(needs.map(({ node }) => node));
     const waiting = layout.waiting.filter((need) => need.name === name);
-const ranges = [...needs, ...waiting].map(({ node }) => peerRange(node, name));
+    const ranges = [...needs, ...waiting].map(({ node }) => peerRange(node, name));
     for (const node of nodes) builder.addStandIn(node, name, { present, ranges });
   }
 }

@@ -57,7 +57,7 @@ test("a dependency's peer is the package that its dependent has", () =>
         for (const [name, edge] of instanceAt(lockfile, pin).edges) {
           const supplied = edges.get(name);
           if (!edge.peer || !supplied || supplied.peer) continue;
-expect(instanceAt(lockfile, edge.pin).package).toBe(instanceAt(lockfile, supplied.pin).package);
+          expect(instanceAt(lockfile, edge.pin).package).toBe(instanceAt(lockfile, supplied.pin).package);
         }
       }
     }

@@ -50,7 +50,7 @@ export async function solved(project, host, { previous, ...options } = {}) {
     at(route) {
       const [names, path = "."] = route.split(":").reverse();
       let edges = lockfile.importers.get(path).dependencies;
-      let pin;
+      let pin = null;
       for (const name of names.split(">")) {
         pin = edges?.get(name)?.pin;
         edges = pin && instanceAt(lockfile, pin)?.edges;

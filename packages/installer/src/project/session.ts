@@ -8,7 +8,8 @@ import {
   type SolverHost,
   type SourceRequest,
 } from "@pkg/solver";
-import { Installer, type InstallerHost } from "../installer.ts";
+import type { InstallerHost } from "../host.ts";
+import { Installer } from "../installer.ts";
 import { withProjectLock } from "../lock.ts";
 import { pickPolicy } from "./describe.ts";
 import { readDirectory, readStdlib } from "./local-sources.ts";
