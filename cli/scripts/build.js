@@ -1,9 +1,9 @@
 // Writes cli/dist: the bundled command, the run-time support of compiled code, and the standard library.
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
+import { buildStandardLibrary } from "./build-stdlib.js";
 
 const cliDir = path.dirname(import.meta.dirname);
 const root = path.dirname(cliDir);
@@ -49,13 +49,6 @@ async function bundleRuntime() {
   }
 }
 
-function compileStandardLibrary() {
-  const compiler = path.join(dist, "compile-stdlib.cjs");
-  if (!fs.existsSync(compiler)) return;
-  const args = [compiler, path.join(root, "packages", "stdlib"), path.join(dist, "stdlib")];
-  execFileSync(process.execPath, args, { stdio: "inherit" });
-}
-
 /** Caches are keyed on this, so that no release reuses what a different compiler made. */
 function writeBuildId() {
   const hash = createHash("sha256").update(JSON.stringify(product.dependencies));
@@ -69,5 +62,5 @@ function writeBuildId() {
 fs.rmSync(dist, { recursive: true, force: true });
 await bundleCommand();
 await bundleRuntime();
-compileStandardLibrary();
+await buildStandardLibrary(path.join(root, "packages", "stdlib"), dist);
 writeBuildId();

@@ -73,9 +73,9 @@ function load(): Engine {
   const filename = fileURLToPath(new URL("vendor/node-sqlite3-wasm.js", import.meta.url));
   const source = `${fs.readFileSync(filename, "utf8")}\nreturn [Module, wasmMemory, stackRestore];`;
   const start = compileFunction(source, ["require", "__dirname"], { filename });
-  const require = (name: string): unknown =>
+  const builtIn = (name: string): unknown =>
     name === "node:fs" ? lockingFs : process.getBuiltinModule(name);
-  const [exports, memory, moveStack]: Started = start(require, path.dirname(filename));
+  const [exports, memory, moveStack]: Started = start(builtIn, path.dirname(filename));
   moveStack((exports._malloc(STACK_BYTES) + STACK_BYTES) & ~15);
   let view = Buffer.from(memory.buffer);
   const heap = (): Buffer => {

@@ -49,7 +49,8 @@ function parseFrame(text: string): Location | undefined {
 }
 
 function isInThisLibrary(file: string): boolean {
-  return file.startsWith(toPath(new URL("..", import.meta.url).href));
+  // The build puts all of its modules in one folder.
+  return file.startsWith(toPath(new URL(".", import.meta.url).href));
 }
 
 /** Node maps stacks itself only when it is asked to, which plain `node dist/main.js` does not. */

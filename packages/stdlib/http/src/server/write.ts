@@ -10,6 +10,8 @@ interface Context {
 
 /** A body past this may wait on the client, and Node takes an ended response for idle when it stops. */
 const ONE_WRITE_BYTES = 16 * 1024;
+/** How long a client may take nothing of a reply before it loses its connection, and frees the reply. */
+const STALL_MS = 300_000;
 
 export function writeReply(outgoing: Outgoing, response: ServerResponse, context: Context): void {
   const { body } = outgoing;
@@ -25,7 +27,7 @@ export function writeReply(outgoing: Outgoing, response: ServerResponse, context
     // Node writes the head in the encoding of a text body, which would encode its bytes a second time.
     const data = typeof body === "string" && outgoing.hasRawBytes ? Buffer.from(body) : body;
     if (size <= ONE_WRITE_BYTES) response.end(data);
-    else response.write(data, () => response.end());
+    else response.setTimeout(STALL_MS).write(data, () => response.end());
   } catch (error) {
     abandon(error, response, context);
   }
@@ -74,10 +76,10 @@ function end(response: ServerResponse, context: Context): void {
 function drained(response: ServerResponse): Promise<void> {
   return new Promise((resolve) => {
     const done = (): void => {
-      response.off("drain", done).off("close", done);
+      response.setTimeout(0).off("drain", done).off("close", done);
       resolve();
     };
-    response.on("drain", done).on("close", done);
+    response.setTimeout(STALL_MS).on("drain", done).on("close", done);
   });
 }
 
