@@ -1,3 +1,5 @@
 import type { CommandGroup } from "../../command.ts";
 
-export const BUILD_COMMANDS: CommandGroup = {};
+export const BUILD_COMMANDS: CommandGroup = {
+  build: { summary: "Build what has changed, and say why", load: () => import("./build.ts") },
+};

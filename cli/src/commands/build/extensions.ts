@@ -1,0 +1,8 @@
+/**
+ * Outside `src/`, files of these kinds count as a package's sources. The list is here so that a build with
+ * nothing to do need not load the compiler; a file of any other kind counts once the compiler has read it.
+ */
+export const SOURCE_EXTENSIONS: readonly string[] = [
+  ...[".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"],
+  ...[".cor", ".tya", ".cyrus", ".rim"],
+];

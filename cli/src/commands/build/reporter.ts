@@ -1,0 +1,126 @@
+import {
+  BUILD,
+  type BuildListener,
+  isCompile,
+  type Plan,
+  type Stream,
+  type Task,
+  type TaskResult,
+} from "@pkg/builder";
+import { type Diagnostic, isError, plural, printable } from "@pkg/diagnostics";
+import type { Output } from "../../output.ts";
+
+const COLOURS = { built: "32", ran: "32", cached: "2", failed: "31", skipped: "33", start: "36" } as const;
+const LABEL_WIDTH = 7;
+const NEWLINE = 0x0a;
+/** A line that never ends is printed in pieces, and a quiet task's output is kept from the end. */
+const MAX_HELD_BYTES = 1024 * 1024;
+
+type Label = keyof typeof COLOURS;
+
+/**
+ * `full` gives a line for each task that does something. `quiet` speaks only of failures. `single` is
+ * quiet too, but for its one target, whose output is passed on as it is.
+ */
+export type Verbosity = "full" | "single" | "quiet";
+
+export class Reporter implements BuildListener {
+  readonly #out: Output;
+  readonly #plan: Plan;
+  readonly #verbosity: Verbosity;
+  readonly #held = new Map<Task, Record<Stream, Buffer>>();
+  readonly #startedAt = performance.now();
+
+  constructor(out: Output, plan: Plan, verbosity: Verbosity) {
+    this.#out = out;
+    this.#plan = plan;
+    this.#verbosity = verbosity;
+  }
+
+  started(task: Task, reason: string): void {
+    if (this.#verbosity === "full" && !isCompile(task)) this.#line("start", task, reason);
+  }
+
+  output(task: Task, stream: Stream, data: Buffer): void {
+    if (this.#isPassedOn(task)) {
+      this.#write(stream, data);
+      return;
+    }
+    const held = this.#held.get(task) ?? { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+    this.#held.set(task, held);
+    const text = Buffer.concat([held[stream], data]);
+    if (this.#verbosity !== "full" && !task.persistent) {
+      held[stream] = text.subarray(-MAX_HELD_BYTES);
+      return;
+    }
+    const end = text.length > MAX_HELD_BYTES ? text.length : text.lastIndexOf(NEWLINE) + 1;
+    this.#writePrefixed(task, stream, text.subarray(0, end));
+    held[stream] = text.subarray(end);
+  }
+
+  finished({ task, status, reason, diagnostics, skipped }: TaskResult): void {
+    const isFull = this.#verbosity === "full";
+    const held = this.#held.get(task);
+    if (held && (isFull || status === "failed")) {
+      for (const stream of ["stdout", "stderr"] as const)
+        this.#writePrefixed(task, isFull ? stream : "stderr", held[stream]);
+    }
+    this.#held.delete(task);
+    const isNews = isFull && (reason !== "up to date" || !isCompile(task));
+    const label = skipped ? "skipped" : status === "built" && task.name !== BUILD ? "ran" : status;
+    if (isNews || (this.#isPassedOn(task) && status === "cached")) this.#line(label, task, reason);
+    this.#out.report(isFull || this.#isPassedOn(task) ? diagnostics : diagnostics.filter(isError));
+  }
+
+  warn(diagnostic: Diagnostic): void {
+    this.#out.report([diagnostic]);
+  }
+
+  waiting(): void {
+    this.#out.status("Waiting for another build of this workspace to finish");
+  }
+
+  summary(results: readonly TaskResult[], name: string): string {
+    const count = (test: (result: TaskResult) => boolean): number => results.filter(test).length;
+    const parts = [
+      [count(({ status }) => status === "built"), name === BUILD ? "built" : "ran"],
+      [count(({ status }) => status === "cached"), "cached"],
+      [count(({ status, skipped }) => status === "failed" && !skipped), "failed"],
+      [count(({ skipped }) => skipped === true), "skipped"],
+    ].filter(([number]) => number !== 0);
+    const total = plural(
+      results.length,
+      results.every(({ task }) => task.name === BUILD) ? "package" : "task",
+    );
+    const seconds = ((performance.now() - this.#startedAt) / 1000).toFixed(2);
+    return `${total}: ${parts.map((part) => part.join(" ")).join(", ")} (${seconds} s)`;
+  }
+
+  #isPassedOn(task: Task): boolean {
+    return this.#verbosity === "single" && this.#plan.targets.has(task);
+  }
+
+  #line(label: Label, task: Task, reason: string): void {
+    const padded = label.padEnd(LABEL_WIDTH);
+    const shown = this.#out.colour ? `\x1b[${COLOURS[label]}m${padded}\x1b[0m` : padded;
+    this.#out.status(`${shown} ${printable(`${nameOf(task)}: ${reason}`)}`);
+  }
+
+  #writePrefixed(task: Task, stream: Stream, data: Buffer): void {
+    if (data.length === 0) return;
+    const lines = data.toString().replace(/\n$/, "").split("\n");
+    this.#write(stream, lines.map((line) => `${printable(nameOf(task))} | ${line}\n`).join(""));
+  }
+
+  /** Under `--json`, standard output holds the report alone. */
+  #write(stream: Stream, data: string | Buffer): void {
+    const target = this.#out.json ? process.stderr : process[stream];
+    // A reader such as `head` may close the pipe early, which is no reason to abandon the tasks.
+    if (target.listenerCount("error") === 0) target.on("error", () => {});
+    target.write(data);
+  }
+}
+
+function nameOf(task: Task): string {
+  return task.name === BUILD ? task.packageName : task.id;
+}

@@ -1,0 +1,40 @@
+import { type Plan, type Project, runPlan, type Task, type TaskResult } from "@pkg/builder";
+import type { Workspace } from "@pkg/manifest";
+import { ensureInstalled } from "../dependencies/ensure-installed.ts";
+import { buildHost, LazyCompiler } from "./host.ts";
+import type { TaskInvocation } from "./options.ts";
+import type { Reporter } from "./reporter.ts";
+import { concurrencyOf } from "./selection.ts";
+
+export interface Session {
+  readonly project: Project;
+  readonly plan: Plan;
+  readonly reporter: Reporter;
+  readonly signal: AbortSignal;
+  readonly foreground?: Task | undefined;
+}
+
+export async function runSession(invocation: TaskInvocation, session: Session): Promise<TaskResult[]> {
+  const { project, plan, reporter, signal, foreground } = session;
+  const { force, concurrency, watch } = invocation.options ?? {};
+  const compiler = new LazyCompiler();
+  const host = buildHost(invocation, { workspace: project.workspace, listener: reporter, compiler });
+  const options = {
+    force,
+    foreground,
+    signal,
+    restartable: watch,
+    concurrency: concurrencyOf(project, concurrency),
+  };
+  try {
+    return await runPlan({ project, plan, host, ...options });
+  } finally {
+    await compiler.close();
+  }
+}
+
+/** A project of package.json files may be another tool's to install, so its node_modules is left alone. */
+export async function installIfStale(workspace: Workspace, invocation: TaskInvocation): Promise<void> {
+  if (workspace.packages.some(({ format }) => format === "toml"))
+    await ensureInstalled(workspace, invocation);
+}
