@@ -15,7 +15,8 @@ export function significantText(declarations: string): string {
   return declarations
     .replace(STRING_OR_COMMENT, (match, literal) => literal ?? match.match(MEANINGFUL_TAG)?.join(" ") ?? "")
     .replace(/^[ \t]+|[ \t\r]+$/gm, "")
-    .replace(/\n+/g, "\n");
+    .replace(/\n+/g, "\n")
+    .trim();
 }
 
 export function withoutStringsAndComments(text: string): string {

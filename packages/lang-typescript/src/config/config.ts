@@ -3,7 +3,12 @@ import path from "node:path";
 import type { PackageContext } from "@pkg/compiler";
 import type { Diagnostic } from "@pkg/diagnostics";
 import { isDirectory, isFile, isInside } from "@pkg/files";
-import type { API, ParsedCommandLine, RawCompilerOptions } from "typescript/async";
+import type {
+  API,
+  Diagnostic as CompilerError,
+  ParsedCommandLine,
+  RawCompilerOptions,
+} from "typescript/async";
 import type { CompilerProcess } from "../compile/compiler-process.ts";
 import { toDiagnostic } from "../compile/diagnostics.ts";
 import type { Installed } from "../dependencies/installed.ts";
@@ -45,8 +50,10 @@ export async function loadConfig(
   const api = await tools.compiler.api();
   const inputs = candidates.slice(0, candidates.indexOf(found));
   const parse = async (file: string): Promise<ParsedCommandLine> => {
-    await addExtended(file, inputs, { api, installed: tools.installed });
-    return api.parseConfigFile(file);
+    const syntaxErrors = await addExtended(file, inputs, { api, installed: tools.installed });
+    const parsed = await api.parseConfigFile(file);
+    // The compiler makes what it can of broken JSON, without saying so.
+    return syntaxErrors.length > 0 ? { ...parsed, errors: syntaxErrors } : parsed;
   };
   const { file, parsed } = await followReferences(found, context.dir, parse);
   const errors = parsed.errors.filter(({ code, text }) => {
@@ -118,21 +125,23 @@ async function followReferences(
   return best;
 }
 
-/** Adds the file, and the chain of files that it extends, to `inputs`. */
+/** Adds the file, and the chain of files that it extends, to `inputs`. Gives their syntax errors. */
 async function addExtended(
   file: string,
   inputs: string[],
   tools: { api: API; installed: Installed },
-): Promise<void> {
-  if (inputs.includes(file)) return;
+): Promise<CompilerError[]> {
+  if (inputs.includes(file)) return [];
   inputs.push(file);
-  if (!isFile(file)) return;
-  const { config } = await tools.api.readConfigFile(file);
+  if (!isFile(file)) return [];
+  const { config, error } = await tools.api.readConfigFile(file);
+  const errors = error ? [error] : [];
   const bases: unknown[] = [Object(config).extends].flat();
   for (const base of bases) {
     if (typeof base !== "string") continue;
-    await addExtended(locateBase(base, path.dirname(file), tools.installed), inputs, tools);
+    errors.push(...(await addExtended(locateBase(base, path.dirname(file), tools.installed), inputs, tools)));
   }
+  return errors;
 }
 
 function locateBase(base: string, fromDir: string, installed: Installed): string {

@@ -194,12 +194,12 @@ function namespaceValue(declarations: readonly Declaration[], reader: TypeReader
 function originalTraits(
   { name, scope }: Declaration,
   reader: TypeReader,
-): Pick<FunctionExport, "role" | "dimensions"> {
+): Pick<FunctionExport, "role" | "origin" | "dimensions"> {
   const exports = reader.definitions
     .borrowFrom(scope.file.path)
     .flatMap((each) => (each.language === "typescript" ? [] : each.exports));
   const original = exports.find((each) => each.kind === "function" && each.name === name);
   if (original?.kind !== "function") return {};
-  const { role, dimensions } = original;
-  return { ...(role && { role }), ...(dimensions && { dimensions }) };
+  const { role, origin, dimensions } = original;
+  return { ...(role && { role }), ...(origin && { origin }), ...(dimensions && { dimensions }) };
 }

@@ -164,7 +164,7 @@ export class TypeReader {
     if (reference.arguments.length !== 1) return false;
     if (reference.name !== "Descriptor") return reference.name === "TypeDescriptor";
     const properties = this.members.ofReference(reference, DYNAMIC)?.properties;
-    return properties !== undefined && properties.has("type") && properties.has("definitions");
+    return ["type", "definitions"].every((field) => properties?.has(field));
   }
 
   #reference(reference: Reference): Type {
