@@ -24,13 +24,17 @@ test("the solver picks what npm picks", async () => {
   const box = realSandbox({ "package.json": { name: "trial", dependencies } });
   await box.ok("install");
   box.write({ "npm/package.json": box.read("package.json") });
-  expect(await box.exec("npm", ["install", "--package-lock-only"], { cwd: "npm" })).toMatchObject({ code: 0 });
+  expect(await box.exec("npm", ["install", "--package-lock-only"], { cwd: "npm" })).toMatchObject({
+    code: 0,
+  });
 
   const lockfile = box.read("pkg.lock");
   const ours = new Set([...lockfile.matchAll(/^\[packages\."([^"]+)"\]$/gm)].map(([, id]) => id));
   const { "": _, ...locations } = JSON.parse(box.read("npm/package-lock.json")).packages;
   const npms = new Set(
-    Object.entries(locations).map(([location, { name, version }]) => `${name ?? location.split("node_modules/").at(-1)}@${version}`),
+    Object.entries(locations).map(
+      ([location, { name, version }]) => `${name ?? location.split("node_modules/").at(-1)}@${version}`,
+    ),
   );
   const onlyOurs = [...ours].filter((id) => !npms.has(id));
   const onlyNpms = [...npms].filter((id) => !ours.has(id));

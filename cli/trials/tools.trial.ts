@@ -2,7 +2,10 @@ import { expect, test } from "vitest";
 import { realSandbox, runNode, runTool } from "./support.ts";
 
 async function installed(devDependencies, files, fields = {}) {
-  const box = realSandbox({ "package.json": { name: "trial", private: true, devDependencies, ...fields }, ...files });
+  const box = realSandbox({
+    "package.json": { name: "trial", private: true, devDependencies, ...fields },
+    ...files,
+  });
   await box.ok("install");
   return box;
 }
@@ -72,7 +75,10 @@ test("tsc finds @types, and the types that they depend on", async () => {
 });
 
 test("esbuild and sharp find their platform's binaries", async () => {
-  const box = await installed({ esbuild: "^0.25", sharp: "^0.34" }, { "main.ts": "console.log(1 as number);" });
+  const box = await installed(
+    { esbuild: "^0.25", sharp: "^0.34" },
+    { "main.ts": "console.log(1 as number);" },
+  );
   expect(await runTool(box, "esbuild main.ts")).toBe("console.log(1);\n");
   const format = await runNode(
     box,

@@ -28,7 +28,11 @@ describe("add", () => {
       optionalDependencies: { c: "2.0.0-rc.1" },
       peerDependencies: { "@s/b": "^1" },
     });
-    expect(await Promise.all(["a", "newer", "@s/b"].map((name) => loaded(name)))).toEqual(["a@1.0.0", "a@1.2.0", "@s/b@1.0.0"]);
+    expect(await Promise.all(["a", "newer", "@s/b"].map((name) => loaded(name)))).toEqual([
+      "a@1.0.0",
+      "a@1.2.0",
+      "@s/b@1.0.0",
+    ]);
     const { changes } = JSON.parse((await box.ok("add a --json")).stdout);
     expect(changes).toEqual([{ importer: ".", name: "a", kind: "dev", from: "1.0.0", to: "1.2.0" }]);
   });
@@ -42,7 +46,10 @@ describe("add", () => {
   test("changes nothing when it fails, for whatever reason", async () => {
     const manifest = `${MANIFEST}\n[install]\nallow-scripts = ["failing"]\n`;
     const { box, publish } = await project({ "pkg.toml": manifest }, PACKAGES);
-    publish({ "deep@1.0.0": { dependencies: { a: "^9" } }, "failing@1.0.0": { scripts: { install: "exit 3" } } });
+    publish({
+      "deep@1.0.0": { dependencies: { a: "^9" } },
+      "failing@1.0.0": { scripts: { install: "exit 3" } },
+    });
     publish({ "tampered@1.0.0": {} }, { dist: { integrity: `sha512-${"A".repeat(86)}==` } });
     await box.ok("add @s/b");
     const before = [box.read("pkg.toml"), box.read("pkg.lock")];

@@ -29,7 +29,9 @@ describe("with a lockfile", () => {
     box.write({ "package.json": { dependencies: { a: "1.0.0", b: "1" } } });
     for (const refused of [await box.pkg("install", ci), await box.pkg("install --frozen-lockfile")]) {
       expect(refused.code).toBe(1);
-      expect(refused.stderr).toContain("`a` was locked for ^1.0.0, and is now 1.0.0; `b` is not locked; `tool` was removed");
+      expect(refused.stderr).toContain(
+        "`a` was locked for ^1.0.0, and is now 1.0.0; `b` is not locked; `tool` was removed",
+      );
     }
     box.write({ "package.json": { ...MANIFEST, optionalDependencies: { b: "1" } } });
     expect((await box.pkg("install", ci)).stderr).toContain("lockfile-outdated");
@@ -133,6 +135,8 @@ test("overrides apply as soon as they are written", async () => {
 
 test("an error in a manifest's range points at it", async () => {
   const { box } = await project({ "pkg.toml": '[dependencies]\nb = "^4.0.0"\n' }, PACKAGES);
-  expect((await box.pkg("install")).stderr).toMatch(/no version of `b` matches \^4\.0\.0\n --> pkg\.toml:2:5/);
+  expect((await box.pkg("install")).stderr).toMatch(
+    /no version of `b` matches \^4\.0\.0\n --> pkg\.toml:2:5/,
+  );
   expect([box.exists("pkg.lock"), box.exists("node_modules")]).toEqual([false, false]);
 });

@@ -1,13 +1,14 @@
 import { mockRegistry } from "../support/mock-registry.ts";
 import { sandbox } from "../support/sandbox.ts";
 
-export const toml = (name, rest = "", version = "1.0.0") => `[package]\nname = "${name}"\nversion = "${version}"\n${rest}`;
+export const toml = (name, rest = "", version = "1.0.0") =>
+  `[package]\nname = "${name}"\nversion = "${version}"\n${rest}`;
 
 /** A sandbox whose default registry holds `{ "name@version": fields }`. The last version listed is `latest`. */
 export async function project(files, packages = {}) {
   const registry = await mockRegistry();
   const box = sandbox(files);
-  box.env.PKG_REGISTRY = registry.url;
+  Object.assign(box.env, { PKG_REGISTRY: registry.url, npm_config_fetch_retries: "0" });
   const publish = (more, options = {}) => {
     for (const [id, fields] of Object.entries(more)) {
       const at = id.lastIndexOf("@");

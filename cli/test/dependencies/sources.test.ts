@@ -20,7 +20,11 @@ test("a folder, a link and a tarball are added by path, and follow their files",
     { "a@1.0.0": {}, "a@2.0.0": {} },
   );
   await box.ok("add ./lib link:live packed.tgz", { cwd: "vendor" });
-  expect(dependenciesOf(box)).toEqual({ lib: "file:vendor/lib", live: "link:vendor/live", packed: "file:vendor/packed.tgz" });
+  expect(dependenciesOf(box)).toEqual({
+    lib: "file:vendor/lib",
+    live: "link:vendor/live",
+    packed: "file:vendor/packed.tgz",
+  });
   expect([await loaded("lib>a"), await loaded("live")]).toEqual(["a@1.0.0", "linked"]);
   await box.ok("install --frozen-lockfile --prod");
 
@@ -28,7 +32,9 @@ test("a folder, a link and a tarball are added by path, and follow their files",
     "vendor/lib/package.json": { name: "lib", version: "1.0.0", dependencies: { a: "2" } },
     "vendor/packed.tgz": packageTarball({ name: "packed", version: "1.1.0" }),
   });
-  expect((await box.pkg("install --frozen-lockfile --prod")).stderr).toContain("`file:` dependency has changed");
+  expect((await box.pkg("install --frozen-lockfile --prod")).stderr).toContain(
+    "`file:` dependency has changed",
+  );
   await box.ok("install");
   expect([await loaded("lib>a"), await loaded("packed")]).toEqual(["a@2.0.0", "packed@1.1.0"]);
 });
@@ -48,7 +54,9 @@ test("a tarball's URL is locked with its hash", async () => {
 test("a git branch stays at its commit until it is updated", async () => {
   const { box, loaded } = await project({ "package.json": {} }, { "a@1.0.0": {} });
   const git = (...args) =>
-    box.exec("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], { cwd: "../repo" });
+    box.exec("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], {
+      cwd: "../repo",
+    });
   const commit = async (text) => {
     box.write({ "../repo/index.js": `module.exports = "${text}";` });
     await git("add", ".");
@@ -66,7 +74,9 @@ test("a git branch stays at its commit until it is updated", async () => {
 });
 
 test("the standard library comes from pkg itself, which satisfies an older pin and refuses a newer", async () => {
-  const { version } = JSON.parse(fs.readFileSync(path.join(REPO_ROOT, "cli/dist/stdlib/http/package.json"), "utf8"));
+  const { version } = JSON.parse(
+    fs.readFileSync(path.join(REPO_ROOT, "cli/dist/stdlib/http/package.json"), "utf8"),
+  );
   const { box, registry } = await project({ "pkg.toml": toml("app") }, { "@stdlib/math@0.3.0": {} });
   await box.ok("add @stdlib/http @stdlib/math");
   expect(box.read("pkg.toml")).toContain(`"@stdlib/http" = "${version}"`);
@@ -76,7 +86,8 @@ test("the standard library comes from pkg itself, which satisfies an older pin a
   expect((await box.ok("install")).stderr).toContain(`using \`@stdlib/http\` ${version}`);
   expect(box.read("pkg.lock")).toContain("@stdlib/http@0.0.1");
 
-  for (const name of ["pkg.toml", "pkg.lock"]) box.write({ [name]: box.read(name).replaceAll("0.0.1", "99.0.0") });
+  for (const name of ["pkg.toml", "pkg.lock"])
+    box.write({ [name]: box.read(name).replaceAll("0.0.1", "99.0.0") });
   expect((await box.pkg("install")).stderr).toContain("stdlib-too-old");
   box.remove("pkg.lock");
   expect((await box.pkg("install")).stderr).toContain("stdlib-too-old");

@@ -3,7 +3,13 @@ import { project } from "./project.ts";
 
 async function aged() {
   const aging = await project(
-    { "package.json": { name: "app", dependencies: { a: "^1.0.0", exact: "1.0.0" }, devDependencies: { b: "~1.0.0" } } },
+    {
+      "package.json": {
+        name: "app",
+        dependencies: { a: "^1.0.0", exact: "1.0.0" },
+        devDependencies: { b: "~1.0.0" },
+      },
+    },
     {
       "a@1.0.0": { dependencies: { leaf: "^1.0.0" } },
       "b@1.0.0": { dependencies: { a: "^1.0.0" } },
@@ -33,7 +39,9 @@ test("outdated lists what is current, wanted and latest, and changes nothing", a
       "exact    1.0.0    1.0.0   1.0.1\n",
     ].join("\n"),
   );
-  expect(JSON.parse((await box.ok("outdated ex* --json")).stdout).outdated).toMatchObject([{ name: "exact", latest: "1.0.1" }]);
+  expect(JSON.parse((await box.ok("outdated ex* --json")).stdout).outdated).toMatchObject([
+    { name: "exact", latest: "1.0.1" },
+  ]);
   expect(box.read("pkg.lock")).toBe(lockfile);
 });
 

@@ -20,7 +20,10 @@ test("a member is added by name, to the package that --filter or the folder sele
   await box.ok("add ui --filter web");
   await box.ok("add view", { cwd: "libs/ui" });
   expect(box.read("apps/web/pkg.toml")).toContain("ui = { workspace = true }");
-  expect([await loaded("ui", "apps/web"), await loaded("ui>view", "apps/web")]).toEqual(["the member", "view@2.0.0"]);
+  expect([await loaded("ui", "apps/web"), await loaded("ui>view", "apps/web")]).toEqual([
+    "the member",
+    "view@2.0.0",
+  ]);
   expect((await box.pkg("remove view")).stderr).toContain("pkg remove view --filter ui");
   expect((await box.pkg("add ui@^2.0.0 --filter web")).stderr).toContain("workspace-version-mismatch");
 });
@@ -39,7 +42,10 @@ test("an npm workspace links by range, and each member gets its own peers", asyn
   expect(box.exists("apps/new/node_modules/kit")).toBe(false);
   await box.ok("install");
   expect(await loaded("ui", "apps/old")).toBe("the member");
-  expect([await loaded("kit>view", "apps/old"), await loaded("kit>view", "apps/new")]).toEqual(["view@1.0.0", "view@2.0.0"]);
+  expect([await loaded("kit>view", "apps/old"), await loaded("kit>view", "apps/new")]).toEqual([
+    "view@1.0.0",
+    "view@2.0.0",
+  ]);
 
   box.write({ "libs/ui/package.json": { name: "ui", version: "2.0.0" } });
   await box.ok("install");
@@ -67,7 +73,10 @@ test("a pnpm workspace has catalogs, links only by `workspace:`, and starts from
 });
 
 test.each(["apps/*", "apps/**"])("a new member under %s is noticed", async (pattern) => {
-  const { box, loaded } = await project({ "package.json": { workspaces: [pattern] }, "apps/web/notes.txt": "" }, PACKAGES);
+  const { box, loaded } = await project(
+    { "package.json": { workspaces: [pattern] }, "apps/web/notes.txt": "" },
+    PACKAGES,
+  );
   await box.ok("install");
   for (const name of ["web", "api"]) {
     box.write({ [`apps/${name}/package.json`]: { name, dependencies: { view: "1" } } });

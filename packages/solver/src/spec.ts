@@ -81,8 +81,10 @@ function remoteSpec(text: string): Spec | undefined {
 
 function gitUrl(address: string): string | undefined {
   // npm accepts `ssh://git@host:owner/name`, which git takes only without the scheme.
-  const scpLike = /^(?:git\+ssh:\/\/)?(\w[\w.-]*@\w[\w.-]*:(?!\d+\/).+)$/.exec(address)?.[1];
-  if (scpLike !== undefined) return scpLike;
+  const [, scheme, scpLike, server] =
+    /^(git\+ssh:\/\/)?(\w[\w.-]*@(\w[\w.-]*):(?!\d+\/).+)$/.exec(address) ?? [];
+  // With no scheme and no dot, this is a name and a protocol, as in `alias@npm:name`.
+  if (scheme !== undefined || server?.includes(".")) return scpLike;
   if (/^git\+(?:https?|ssh|file):\/\/[^-]/.test(address)) return address.slice("git+".length);
   if (/^(?:git|ssh):\/\/[^-]|^https?:\/\/.+\.git$/.test(address)) return address;
   const [, site, page] = /^https?:\/\/(?:www\.)?([^/]+)\/([\w.-]+\/[\w.-]+)\/?$/.exec(address) ?? [];

@@ -26,6 +26,7 @@ test.each([
   ["git+ssh://-oProxyCommand=x/b", undefined],
   ["patch:a@1#fix.patch", undefined],
   ["not a range", undefined],
+  ["alias@npm:b", undefined],
 ])("%s", (text, expected) => {
   expect(parseSpec("a", text)).toEqual(expected);
 });
