@@ -5,6 +5,7 @@ import { notFound } from "../refusal.ts";
 import type { Stores } from "../stores.ts";
 import { MINUTE } from "../units.ts";
 import { Upstream } from "../upstream.ts";
+import { webRoutes } from "../web/routes.ts";
 import { authenticateRequests } from "./auth.ts";
 import type { Context } from "./context.ts";
 import { sendFailure } from "./errors.ts";
@@ -59,6 +60,7 @@ export function createApp(stores: Stores, options: ServerOptions): FastifyInstan
     authenticateRequests(api, context);
     for (const addRoutes of API_ROUTES) addRoutes(api, context);
   });
+  app.register(async (pages) => webRoutes(pages, context));
   return app;
 }
 

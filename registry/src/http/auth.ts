@@ -17,10 +17,14 @@ declare module "fastify" {
 }
 
 /** Runs before the body is read, so that a stranger cannot make the server hold an upload. */
-export function authenticateRequests(app: FastifyInstance, { catalog, options }: Context): void {
+export function authenticateRequests(
+  app: FastifyInstance,
+  { catalog, options }: Context,
+  findToken = tokenIn,
+): void {
   app.addHook("onRequest", async (request) => {
     await catalog.refresh();
-    const token = tokenIn(request.headers.authorization);
+    const token = findToken(request);
     if (token !== undefined) request.caller = await catalog.identify(token);
     const allow = request.routeOptions.config.allow ?? (options.requireLogin ? "user" : "anyone");
     if (allow === "anyone") return;
@@ -43,8 +47,8 @@ export function actorOf(request: FastifyRequest, name: string = callerOf(request
 }
 
 /** A client that only knows basic authentication gives the token as its password. */
-export function tokenIn(header: string | undefined): string | undefined {
-  const [, scheme = "", value = ""] = /^(\w+) +(\S+)$/.exec(header ?? "") ?? [];
+export function tokenIn({ headers }: FastifyRequest): string | undefined {
+  const [, scheme = "", value = ""] = /^(\w+) +(\S+)$/.exec(headers.authorization ?? "") ?? [];
   if (scheme.toLowerCase() === "bearer") return value;
   if (scheme.toLowerCase() !== "basic") return undefined;
   const pair = Buffer.from(value, "base64").toString();
