@@ -3,6 +3,7 @@ export { readAudit } from "./accounts/audit.ts";
 export { addToTeam, listTeams, removeFromTeam } from "./accounts/teams.ts";
 export { createToken, DEFAULT_TOKEN_LIFETIME, listTokens, revokeToken } from "./accounts/tokens.ts";
 export { addUser, listUsers, removeUser, setPassword } from "./accounts/users.ts";
+export { backUp, restore } from "./backup.ts";
 export type { Database } from "./database/schema.ts";
 export { OPERATOR } from "./database/write.ts";
 export { editPackage, setOwners } from "./packages/edits.ts";

@@ -9,7 +9,8 @@ export class FolderStorage implements Storage {
   readonly #dir: string;
   readonly #incoming: string;
 
-  private constructor(dir: string) {
+  /** `open` also readies the folder for writing. */
+  constructor(dir: string) {
     this.#dir = dir;
     this.#incoming = path.join(dir, "incoming");
   }

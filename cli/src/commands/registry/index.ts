@@ -20,4 +20,6 @@ export const REGISTRY_COMMANDS: CommandGroup = {
   "registry team list": { summary: "List teams", load: () => import("./team-list.ts") },
   "registry owners": { summary: "Set the owners of a package", load: () => import("./owners.ts") },
   "registry audit": { summary: "Show who changed what", load: () => import("./audit.ts") },
+  "registry backup": { summary: "Copy a registry into a folder", load: () => import("./backup.ts") },
+  "registry restore": { summary: "Make a registry from a backup", load: () => import("./restore.ts") },
 };
