@@ -87,6 +87,9 @@ importers:
       '@pkg/solver':
         specifier: workspace:*
         version: link:../packages/solver
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17

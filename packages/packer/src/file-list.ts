@@ -1,10 +1,9 @@
-/// <reference path="./npm-packlist.d.ts" />
 import fs from "node:fs";
 import path from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
 import { isFile, isInside, portableRelative, readCacheFile } from "@pkg/files";
 import { isCompiledPackage, type Manifest } from "@pkg/manifest";
-import packlist from "npm-packlist";
+import { npmFiles } from "./npm-rules.ts";
 import { commandFiles, type PackageJson } from "./package-json.ts";
 import type { Member } from "./specs.ts";
 
@@ -23,26 +22,11 @@ export async function listFiles(member: Member, packageJson: PackageJson): Promi
   const earlierTarballs = tarballName(manifest.name ?? "", "");
   const isEarlierTarball = (file: string): boolean =>
     file.startsWith(earlierTarballs.slice(0, -".tgz".length)) && /^[^/]+\.tgz$/.test(file);
-  return [...new Set(listed)].filter(
-    (file) => file !== "package.json" && !STATE.test(file) && !isEarlierTarball(file),
-  );
+  return [...new Set(listed)].filter((file) => !STATE.test(file) && !isEarlierTarball(file));
 }
 
 export function tarballName(name: string, version: string): string {
   return `${name.replace("@", "").replace("/", "-")}-${version}.tgz`;
-}
-
-async function npmFiles({ workspace, manifest }: Member, packageJson: object): Promise<string[]> {
-  const tree = {
-    path: manifest.dir,
-    package: packageJson,
-    isProjectRoot: true,
-    edgesOut: new Map<string, never>(),
-  };
-  const workspaces = workspace.packages.slice(1).map(({ dir }) => dir);
-  const files = await packlist(tree, { prefix: workspace.root.dir, workspaces });
-  // It writes `./@name` for the sake of tar's own syntax.
-  return files.map((file) => file.replace(/^\.\//, ""));
 }
 
 async function compiledFiles(member: Member): Promise<string[]> {

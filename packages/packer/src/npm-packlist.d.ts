@@ -7,8 +7,18 @@ declare module "npm-packlist" {
     readonly edgesOut: ReadonlyMap<string, never>;
   }
 
-  export default function packlist(
-    tree: Tree,
-    options?: { readonly prefix: string; readonly workspaces: readonly string[] },
-  ): Promise<string[]>;
+  interface Options {
+    readonly isPackage: true;
+    readonly prefix: string;
+    readonly workspaces: readonly string[];
+  }
+
+  export class Walker {
+    constructor(tree: Tree, options: Options);
+    on(event: "done", listener: (files: string[]) => void): this;
+    on(event: "error", listener: (error: unknown) => void): this;
+    start(): this;
+    protected onReaddir(entries: string[]): void;
+    protected stat(options: { readonly entry: string }, done: () => void): void;
+  }
 }

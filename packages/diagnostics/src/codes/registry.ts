@@ -1,6 +1,7 @@
 export const REGISTRY_CODES = {
   "pack-incomplete": "A package cannot be packed without a valid name and version.",
   "pack-local-dependency": "A dependency points into this machine, so nobody else could install it.",
+  "pack-build-failed": "The build that comes before packing did not finish.",
   "pack-script-failed": "A script that runs around packing or publishing failed.",
   "pack-secret-left-out": "A file that looks like a secret was kept out of the tarball.",
   "pack-unsupported": "The manifest asks for something that pkg does not pack.",
@@ -11,6 +12,7 @@ export const REGISTRY_CODES = {
   "login-needed": "The registry needs a valid token for this.",
   "login-failed": "The user name or the password is wrong.",
   "login-rate-limited": "There were too many failed logins.",
+  "logout-not-revoked": "A token was forgotten, but the registry did not revoke it.",
   "not-permitted": "The token's user may not do this.",
   "version-exists": "The version is already published, and a published version never changes.",
   "server-not-found": "The registry has no such package, version, user, team or token.",

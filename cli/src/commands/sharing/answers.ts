@@ -1,0 +1,58 @@
+import { type DiagnosticCode, DiagnosticError } from "@pkg/diagnostics";
+import { type HttpResponse, serverReason } from "@pkg/registry-client";
+import { oneLine } from "./columns.ts";
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+const CODE_BY_STATUS: Readonly<Record<number, DiagnosticCode>> = {
+  400: "server-bad-request",
+  401: "login-needed",
+  403: "not-permitted",
+  404: "server-not-found",
+  409: "server-conflict",
+  413: "server-too-large",
+  429: "login-rate-limited",
+};
+
+/** Codes of our own server that say more than their status does. */
+const FINER_CODES: readonly DiagnosticCode[] = ["version-exists", "login-failed"];
+
+/** A registry's answer may hold anything where an object is expected. */
+export function fieldsOf(value: unknown): Fields {
+  return typeof value === "object" && value !== null ? (value as Fields) : {};
+}
+
+export function stringOf(value: unknown): string | undefined {
+  return typeof value === "string" ? value : undefined;
+}
+
+export function jsonOf(response: HttpResponse): Fields {
+  const fields = parse(response);
+  if (fields) return fields;
+  throw new DiagnosticError({
+    code: "metadata-invalid",
+    message: `the answer from ${response.url.origin} is not JSON`,
+    hint: "check that the address is a registry's, and that no sign-in page stands in the way",
+  });
+}
+
+/** `purpose` completes "refused to …". */
+export function refusalIn(response: HttpResponse, purpose: string): DiagnosticError {
+  const { status, url } = response;
+  const { code, hint } = parse(response) ?? {};
+  const fallback = status === 401 ? "run `pkg login`, or set PKG_TOKEN" : "ask whoever runs the registry";
+  return new DiagnosticError({
+    code: FINER_CODES.find((finer) => finer === code) ?? CODE_BY_STATUS[status] ?? "network-status",
+    message: `${url.origin} ${status >= 500 ? "failed" : "refused"} to ${purpose}`,
+    cause: serverReason(response) ?? `it answered ${status}`,
+    hint: oneLine(stringOf(hint)?.slice(0, 500) ?? fallback),
+  });
+}
+
+function parse(response: HttpResponse): Fields | undefined {
+  try {
+    return fieldsOf(JSON.parse(response.body.toString()));
+  } catch {
+    return undefined;
+  }
+}

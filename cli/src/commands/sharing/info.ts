@@ -1,0 +1,72 @@
+import type { Packument } from "@pkg/registry-client";
+import semver from "semver";
+import { defineCommand, ExitCode } from "../../command.ts";
+import { type Fields, fieldsOf, stringOf } from "./answers.ts";
+import { columns, oneLine } from "./columns.ts";
+import { noMatchingVersion, parseTarget, publishedVersion, requireMetadata } from "./published.ts";
+import { REGISTRY_OPTION, withSession } from "./session.ts";
+
+const VERSIONS_SHOWN = 10;
+
+export const command = defineCommand({
+  usage: "NAME[@VERSION|@RANGE|@TAG]",
+  example: "pkg info @acme/money@^1",
+  options: REGISTRY_OPTION,
+  minArgs: 1,
+  maxArgs: 1,
+  run: (invocation) =>
+    withSession(invocation, async (session) => {
+      const { name, selector } = parseTarget(invocation.args[0] ?? "");
+      const packument = await requireMetadata(session, session.registryFor(name), name);
+      const version = select(packument, selector) ?? "";
+      const manifest = publishedVersion(packument, version);
+      if (!manifest) throw noMatchingVersion(name, selector ?? "latest");
+      const report = {
+        ...manifest,
+        published: packument.time?.[version],
+        "dist-tags": packument["dist-tags"],
+        versions: sorted(packument.versions),
+        yankedVersions: sorted(packument.yanked),
+        maintainers: packument.maintainers,
+      };
+      invocation.out.result(report, describe(`${name}@${version}`, report));
+      return ExitCode.Ok;
+    }),
+});
+
+function sorted(versions: unknown): string[] {
+  return semver.sort(Object.keys(fieldsOf(versions)).filter((version) => semver.valid(version) !== null));
+}
+
+function select(packument: Packument, selector: string | undefined): string | undefined {
+  const offered = sorted(packument.versions);
+  const tagged = stringOf(packument["dist-tags"]?.[selector ?? "latest"]);
+  if (selector === undefined) return tagged ?? offered.at(-1) ?? sorted(packument.yanked).at(-1);
+  return tagged ?? semver.valid(selector) ?? semver.maxSatisfying(offered, selector) ?? undefined;
+}
+
+function describe(title: string, report: Fields & Record<"versions" | "yankedVersions", string[]>): string {
+  const pairs = (value: unknown): string[] =>
+    Object.entries(fieldsOf(value)).map(([key, text]) => `${key} ${stringOf(text) ?? ""}`);
+  const earlier = report.versions.length - VERSIONS_SHOWN;
+  const recent = report.versions.slice(-VERSIONS_SHOWN).reverse();
+  const facts: [string, readonly unknown[]][] = [
+    ["deprecated", [report.deprecated]],
+    ["yanked", [report.yanked === "" ? "no reason was given" : report.yanked]],
+    ["license", [report.license]],
+    ["homepage", [report.homepage]],
+    ["published", [stringOf(report.published)?.slice(0, 10)]],
+    ["owners", Object.values(fieldsOf(report.maintainers)).map((owner) => fieldsOf(owner).name)],
+    ["tags", pairs(report["dist-tags"])],
+    ["versions", earlier > 0 ? [...recent, `and ${earlier} earlier`] : recent],
+    ["yanked versions", report.yankedVersions],
+    ["dependencies", pairs(report.dependencies)],
+    ["peers", pairs(report.peerDependencies)],
+    ["integrity", [fieldsOf(report.dist).integrity]],
+  ];
+  const rows = facts
+    .map(([label, values]) => [label, values.map(stringOf).filter(Boolean).join(", ")])
+    .filter(([, text]) => text !== "");
+  const heading = [title, stringOf(report.description) ?? ""].filter(Boolean).map(oneLine);
+  return [...heading, "", columns(rows)].join("\n");
+}

@@ -1,0 +1,64 @@
+import { DiagnosticError } from "@pkg/diagnostics";
+import { saveToken } from "@pkg/manifest";
+import { defineCommand, ExitCode } from "../../command.ts";
+import { jsonOf, refusalIn, stringOf } from "./answers.ts";
+import { oneLine } from "./columns.ts";
+import { ask } from "./prompt.ts";
+import { checkNamed, REGISTRY_OPTION, type Session, withSession } from "./session.ts";
+
+interface Login {
+  readonly user: string;
+  readonly token: string;
+}
+
+export const command = defineCommand({
+  usage: "[--registry URL] [--user NAME]   (asks for the rest, or reads it from standard input)",
+  example: "pkg login --registry https://packages.example.com",
+  options: {
+    ...REGISTRY_OPTION,
+    scope: { value: "@SCOPE", help: "Use the registry that this scope is set to" },
+    user: { value: "NAME", help: "The user name" },
+    "with-token": { help: "Give a token in place of a user name and password" },
+  },
+  run: (invocation) =>
+    withSession(invocation, async (session) => {
+      const { options, out } = invocation;
+      const registry = session.registryFor(options.scope);
+      checkNamed(registry);
+      out.status(`logging in to ${registry.url}`);
+      const { user, token } = options["with-token"]
+        ? await withToken(session, registry.url)
+        : await withPassword(session, registry.url, options.user);
+      saveToken(session.settings.home, registry.url, token);
+      out.result({ registry: registry.url, user }, `logged in as ${oneLine(user)}`);
+      return ExitCode.Ok;
+    }),
+});
+
+async function withPassword(session: Session, registry: string, given: string | undefined): Promise<Login> {
+  const secret = { label: "Password", secret: true };
+  const [user = "", password = ""] =
+    given === undefined ? await ask([{ label: "User name" }, secret]) : [given, ...(await ask([secret]))];
+  const response = await session.send({
+    url: new URL(`./-/user/org.couchdb.user:${encodeURIComponent(user)}`, registry),
+    method: "PUT",
+    body: { _id: `org.couchdb.user:${user}`, name: user, password, type: "user", roles: [] },
+    authorization: false,
+    purpose: `log ${user} in`,
+  });
+  const token = stringOf(jsonOf(response).token);
+  if (token) return { user, token };
+  throw new DiagnosticError({
+    code: "login-failed",
+    message: `${registry} gave no token`,
+    hint: "make one in the way that this registry offers, then run `pkg login --with-token`",
+  });
+}
+
+async function withToken(session: Session, registry: string): Promise<Login> {
+  const [token = ""] = (await ask([{ label: "Token", secret: true }])).map((answer) => answer.trim());
+  const url = new URL("./-/whoami", registry);
+  const response = await session.client.request({ url, authorization: `Bearer ${token}` });
+  if (response.status !== 200) throw refusalIn(response, "accept the token");
+  return { user: stringOf(jsonOf(response).username) ?? "an unnamed user", token };
+}

@@ -1,0 +1,44 @@
+import { DiagnosticError, quote } from "@pkg/diagnostics";
+import { isValidPackageName, type RegistryChoice } from "@pkg/manifest";
+import type { Packument } from "@pkg/registry-client";
+import { usageError } from "../../command.ts";
+import { type Fields, fieldsOf } from "./answers.ts";
+import type { Session } from "./session.ts";
+
+/** Splits `NAME[@VERSION]`, where the version may be a range or a tag too. */
+export function parseTarget(text: string): { name: string; selector: string | undefined } {
+  const at = text.indexOf("@", 1);
+  const name = at < 0 ? text : text.slice(0, at);
+  if (!isValidPackageName(name)) {
+    throw usageError(`${quote(name)} is not the name of a package`, "write it like @acme/money");
+  }
+  return { name, selector: at < 0 ? undefined : text.slice(at + 1) || undefined };
+}
+
+export async function requireMetadata(
+  session: Session,
+  registry: RegistryChoice,
+  name: string,
+): Promise<Packument> {
+  const packument = await session.metadata(registry, name);
+  if (packument) return packument;
+  throw new DiagnosticError({
+    code: "server-not-found",
+    message: `${registry.url} has no package ${quote(name)}`,
+    hint: "check the name with `pkg search`, and run `pkg login` if it is private",
+  });
+}
+
+/** Finds a yanked version too. */
+export function publishedVersion(packument: Packument | undefined, version: string): Fields | undefined {
+  const versions = { ...fieldsOf(packument?.yanked), ...packument?.versions };
+  return Object.hasOwn(versions, version) ? fieldsOf(versions[version]) : undefined;
+}
+
+export function noMatchingVersion(name: string, selector: string): DiagnosticError {
+  return new DiagnosticError({
+    code: "server-not-found",
+    message: `no version of ${quote(name)} matches ${quote(selector)}`,
+    hint: `${quote(`pkg info ${name}`)} lists the versions`,
+  });
+}
