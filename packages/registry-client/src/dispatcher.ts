@@ -25,7 +25,7 @@ export async function createDispatcher(
     const { default: Agent } = await import("undici/lib/dispatcher/agent.js");
     return new Agent({ ...options, connect });
   }
-  const { default: ProxyAgent } = await import("undici/lib/dispatcher/proxy-agent.js");
+  const { ProxyAgent } = await import("undici");
   return new ProxyAgent({
     ...options,
     uri: proxy,

@@ -1,8 +1,4 @@
-// undici's index also loads fetch, WebSocket and mocks, which takes several times as long as these.
+// undici's index also loads fetch, WebSocket and mocks, which takes several times as long as this.
 declare module "undici/lib/dispatcher/agent.js" {
   export { Agent as default } from "undici";
-}
-
-declare module "undici/lib/dispatcher/proxy-agent.js" {
-  export { ProxyAgent as default } from "undici";
 }
