@@ -9,6 +9,7 @@ test("it makes a TypeScript project by default, and says what to type next", asy
   );
   expect(box.read("Zoë's Shop/.gitignore")).toContain("dist/");
   expect(stdout).toMatch(/Next:\n {2}cd .Zoë.*Shop.\n {2}pkg run\n/);
+  expect((await box.ok("run", { cwd: "Zoë's Shop" })).stdout).toBe("Hello, world!\n");
 });
 
 test.each([

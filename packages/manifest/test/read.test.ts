@@ -157,6 +157,12 @@ test("install settings join ours and pnpm's", () => {
   expect(names.filter((name) => selectsName(install.allowScripts[0], name))).toEqual(["@swc/core"]);
 });
 
+test("the root is written as a dot among the allowed scripts", () => {
+  expect(manifestOf({ "pkg.toml": 'install.allow-scripts = ["."]' }).install.allowScripts).toEqual([
+    { name: "." },
+  ]);
+});
+
 test("tasks keep what is empty apart from what is not given", () => {
   const manifest = manifestOf({
     "pkg.toml": `[install]

@@ -43,7 +43,8 @@ function readSelectors(list: Field): Selector[] {
     const text = item.string();
     if (text === undefined) return [];
     const selector = parseSelector(text);
-    if (isValidPackageName(selector.name)) return [selector];
+    // `.` is the root, which may have no name.
+    if (text === "." || isValidPackageName(selector.name)) return [selector];
     return item.wrongValue("is not a package name", 'write one name an item, as in ["a", "@acme/*"]') ?? [];
   });
 }
