@@ -1,4 +1,4 @@
-import { DiagnosticError, quote } from "@pkg/diagnostics";
+import { type Diagnostic, DiagnosticError } from "@pkg/diagnostics";
 import {
   type Manifest,
   type MemberGraph,
@@ -53,18 +53,23 @@ export class Project {
     return reachableMembers(this.#graph.dependents, members);
   }
 
-  /** The members and all that they depend on, dependencies first. Throws where there is a cycle. */
-  inOrder(members: Iterable<Manifest>): readonly Manifest[] {
-    const { order, cycle } = orderFrom(members, (member) => this.dependenciesOf(member));
-    if (!cycle) return order;
+  refuseCycle(members: Iterable<Manifest>): void {
+    const cycle = this.findCycle(members);
+    if (cycle) throw new DiagnosticError(cycle);
+  }
+
+  /** Looks among the members and all that they depend on. */
+  findCycle(members: Iterable<Manifest>): Diagnostic | undefined {
+    const { cycle } = orderFrom(members, (member) => this.dependenciesOf(member));
+    if (!cycle) return undefined;
     const [from, to] = cycle.slice(-2);
     const at = from?.dependencies.find(({ name }) => name === to?.name)?.at;
-    throw new DiagnosticError({
+    return {
       code: "package-cycle",
-      message: `packages depend on each other: ${cycle.map((member) => this.nameOf(member)).join(" -> ")}`,
+      message: `packages depend on each other in a cycle: ${cycle.map((member) => this.nameOf(member)).join(" -> ")}`,
       ...(at && { at }),
       cause: "each has to be built before the next, so none can go first",
-      hint: `remove one of these dependencies with ${quote("pkg remove")}, or move the shared code to a new package`,
-    });
+      hint: "remove one of these dependencies with `pkg remove`, or move the shared code to a new package",
+    };
   }
 }

@@ -54,7 +54,7 @@ class Planner {
 
   plan(): Plan {
     const { name, packages } = this.#request;
-    if (name === BUILD) this.#project.inOrder(packages);
+    if (name === BUILD) this.#project.refuseCycle(packages);
     const starts = this.#starts(packages.map((member) => this.#node(member, name)));
     const { order, cycle } = orderFrom(starts, (node) => this.#waitsFor(node));
     if (cycle) this.#refuseCycle(cycle);
@@ -158,11 +158,11 @@ class Planner {
 
   #refuseCycle(cycle: readonly Node[]): never {
     // Where the packages themselves form the cycle, that is the thing to mend.
-    this.#project.inOrder(cycle.map(({ member }) => member));
+    this.#project.refuseCycle(cycle.map(({ member }) => member));
     const at = cycle.find((node) => node.settings.at)?.settings.at;
     throw new DiagnosticError({
       code: "task-cycle",
-      message: `tasks wait for each other: ${cycle.map(({ id }) => id).join(" -> ")}`,
+      message: `tasks wait for each other in a cycle: ${cycle.map(({ id }) => id).join(" -> ")}`,
       ...(at && { at }),
       hint: "take one of them out of the `depends-on` of the one before it",
     });
