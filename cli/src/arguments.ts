@@ -18,20 +18,30 @@ type OptionToken = Extract<Token, { kind: "option" }>;
 export function parseArguments(name: string, command: Command, argv: readonly string[]): ParsedArguments {
   const specs = new Map(Object.entries({ ...command.options, ...COMMON_OPTIONS }));
   const parsed: ParsedArguments = { options: {}, args: [] };
+  const tokens = tokenize(argv, specs);
   let lastPassed = -1;
-  for (const token of tokenize(argv, specs)) {
-    const passing = command.passThrough !== undefined && parsed.args.length > 0;
+  let takenAsValue: Token | undefined;
+  for (const [position, token] of tokens.entries()) {
+    if (token === takenAsValue) continue;
+    const stillRead = parsed.args[0] === undefined ? undefined : command.passThrough?.(parsed.args[0]);
     if (token.kind === "option-terminator") {
       parsed.args.push(...argv.slice(token.index + 1));
       break;
     }
     if (token.kind === "positional") {
       parsed.args.push(token.value);
-    } else if (passing && !command.passThrough?.includes(token.name)) {
+    } else if (stillRead && !(token.rawName.startsWith("--") && stillRead.includes(token.name))) {
       // `-abc` is three tokens of one argument, and `--name value` is one token of two.
       const width = token.inlineValue === false ? 2 : 1;
       parsed.args.push(...argv.slice(Math.max(token.index, lastPassed + 1), token.index + width));
       lastPassed = token.index + width - 1;
+    } else if (hasOptionalValue(specs.get(token.name))) {
+      const next = tokens[position + 1];
+      // In `pkg run --affected lint`, the one word is the script.
+      const canSpare = !command.passThrough || tokens.filter(({ kind }) => kind === "positional").length > 1;
+      const word = token.value === undefined && next?.kind === "positional" && canSpare ? next : undefined;
+      parsed.options[token.name] = token.value ?? word?.value ?? "";
+      takenAsValue = word;
     } else {
       setOption(parsed, token, specs, name);
     }
@@ -40,11 +50,16 @@ export function parseArguments(name: string, command: Command, argv: readonly st
   return parsed;
 }
 
+function hasOptionalValue(spec: OptionSpec | undefined): boolean {
+  return spec?.value?.startsWith("[") ?? false;
+}
+
 function tokenize(argv: readonly string[], specs: ReadonlyMap<string, OptionSpec>): Token[] {
   if (argv.length === 0) return [];
   const options = Object.fromEntries(
-    [...specs].map(([option, { value, short }]) => {
-      const type = value === undefined ? ("boolean" as const) : ("string" as const);
+    [...specs].map(([option, spec]) => {
+      const { value, short } = spec;
+      const type = value === undefined || hasOptionalValue(spec) ? ("boolean" as const) : ("string" as const);
       return [option, short === undefined ? { type } : { type, short }];
     }),
   );

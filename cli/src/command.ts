@@ -5,7 +5,7 @@ export const ExitCode = { Ok: 0, Failed: 1, Usage: 2 } as const;
 
 export interface OptionSpec {
   readonly help: string;
-  /** The placeholder that help shows, such as `DIR`. An option without one is a switch. */
+  /** The placeholder that help shows, such as `DIR`. An option without one is a switch; `[DIR]` may be left out. */
   readonly value?: string;
   readonly short?: string;
   readonly multiple?: true;
@@ -38,9 +38,9 @@ export interface Command<Specs extends OptionSpecs = OptionSpecs> {
   readonly maxArgs?: number;
   /**
    * The command starts another program, which gets the arguments after the first as they are.
-   * Only the options listed here are still read among them.
+   * Given the first, this names the options that are still read among them, up to a `--`.
    */
-  readonly passThrough?: readonly string[];
+  passThrough?(first: string): readonly string[];
   /** Gives the exit code. A thrown `DiagnosticError` is printed, and exits 1. */
   run(invocation: Invocation<Specs>): Promise<number>;
 }

@@ -71,7 +71,7 @@ async function listCommands(argv: readonly string[], out: Output): Promise<numbe
   return askedForHelp ? ExitCode.Ok : ExitCode.Usage;
 }
 
-function explain(error: unknown): readonly Diagnostic[] {
+export function explain(error: unknown): readonly Diagnostic[] {
   if (error instanceof DiagnosticError) return error.diagnostics;
   return [
     explainSystemError(error) ?? {

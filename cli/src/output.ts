@@ -43,6 +43,11 @@ export class Output {
     if (rendered.length > 0) this.status(rendered.join("\n\n"));
   }
 
+  /** Ends the process once the output is written, whatever a user's program has left running. */
+  exit(code: number): void {
+    process.stdout.write("", () => process.stderr.write("", () => process.exit(code)));
+  }
+
   /** Reports why a command stopped. Under `--json`, standard output still gets a document. */
   fail(diagnostics: readonly Diagnostic[]): void {
     this.report(diagnostics);

@@ -1,33 +1,25 @@
 import path from "node:path";
 import { DiagnosticError, hasErrors, quote } from "@pkg/diagnostics";
 import { isDirectory } from "@pkg/files";
-import { loadWorkspace, type Manifest, memberGraph } from "@pkg/manifest";
+import { loadWorkspace, type Manifest } from "@pkg/manifest";
 import { InputLog, programDir, saveProgram } from "@pkg/runner";
-import { isCurrent, type ProgramKey, type SavedProgram } from "@pkg/runner/start";
-import { ExitCode } from "../command.ts";
+import { isCurrent, type SavedProgram } from "@pkg/runner/start";
 import type { RunInvocation } from "../commands/code/run.ts";
 import { RUNTIME_DIR, STDLIB_DIR } from "../shipped.ts";
 import { locate } from "./locate.ts";
-import type { ModulePaths } from "./options.ts";
-import { readyDependencies } from "./ready.ts";
+import { dependsOnMembers, readyDependencies } from "./ready.ts";
 import { reportCompiled } from "./report.ts";
-
-export interface RunRequest {
-  readonly key: ProgramKey;
-  readonly paths: ModulePaths;
-  readonly loneDir: string;
-  /** What an earlier run left, if anything. */
-  readonly saved: SavedProgram | undefined;
-}
+import type { RunRequest } from "./run-file.ts";
 
 /** Whether any of these exists, in any folder above a file, decides which package it belongs to. */
 const PROJECT_FILES = ["pkg.toml", "corvid.toml", "package.json", "pnpm-workspace.yaml"];
 
-/** Installs, builds and compiles what is stale. Gives the program to start, or else an exit code. */
+/** Installs, builds and compiles what is stale. Gives the program to start, or else reports why there is none. */
 export async function prepareRun(
   invocation: RunInvocation,
   request: RunRequest,
-): Promise<SavedProgram | number> {
+  onLook?: (file: string) => void,
+): Promise<SavedProgram | undefined> {
   const { key, paths, saved } = request;
   const log = new InputLog();
   for (let dir = key.target; dir !== path.dirname(dir); dir = path.dirname(dir)) {
@@ -37,12 +29,12 @@ export async function prepareRun(
   log.note(given);
   const { file, scope, workspace } = locate(given, invocation.cwd);
   if (workspace) {
-    if (!(await readyDependencies(workspace, [workspace.current], invocation))) return ExitCode.Failed;
+    if (!(await readyDependencies(workspace, [workspace.current], invocation))) return undefined;
     log.note(path.join(workspace.root.dir, "pkg.lock"));
   }
   if (saved && isCurrent(saved)) return saved;
 
-  const dir = programDir(key, paths.buildDir ? undefined : scope, request.loneDir);
+  const dir = programDir(key, paths.buildDir ? undefined : scope, request.elsewhere);
   const { withCompiler } = await import("../toolchain.ts");
   const program = await withCompiler((compiler) =>
     compiler.compileProgram({
@@ -50,13 +42,15 @@ export async function prepareRun(
       files: [file],
       starts: new Map([[file, { entry: key.entry }]]),
       cacheDir: path.join(dir, ".cache"),
-      onLook: log.note,
+      onLook(looked) {
+        log.note(looked);
+        onLook?.(looked);
+      },
     }),
   );
   reportCompiled(program, invocation);
-  if (hasErrors(program.diagnostics)) return ExitCode.Failed;
-  const needsMembers =
-    !!workspace && (memberGraph(workspace).dependencies.get(workspace.current) ?? []).length > 0;
+  if (hasErrors(program.diagnostics)) return undefined;
+  const needsMembers = workspace !== undefined && dependsOnMembers(workspace, [workspace.current]);
   const folder = { dir, scope, runtimeDir: RUNTIME_DIR, stdlibDir: STDLIB_DIR };
   return saveProgram(program, { ...folder, key, source: file, log, needsMembers });
 }

@@ -1,17 +1,15 @@
-import { type Manifest, selectPackages, type Workspace } from "@pkg/manifest";
+import type { Manifest, Workspace } from "@pkg/manifest";
+import type { TaskInvocation } from "../commands/build/options.ts";
 
-export const FILTER_OPTION = {
-  help: "Only the packages with this name, glob or path",
-  value: "SELECTOR",
-  multiple: true,
-} as const;
-
-/** Without a filter: the member that holds the working folder, or all of them from the root. */
-export function chosenPackages(
+/** The packages that `--filter` and `--affected` pick. Without them, the builder is not loaded. */
+export async function chosenPackages(
   workspace: Workspace,
-  filters: readonly string[] | undefined,
-  cwd: string,
-): readonly Manifest[] {
-  if (filters !== undefined) return selectPackages(workspace, filters, { cwd });
-  return workspace.current === workspace.root ? workspace.packages : [workspace.current];
+  invocation: TaskInvocation,
+  unfiltered: readonly Manifest[],
+): Promise<readonly Manifest[]> {
+  const { filter, affected } = invocation.options ?? {};
+  if (filter === undefined && affected === undefined) return unfiltered;
+  const { Project } = await import("@pkg/builder");
+  const { selectedPackages } = await import("../commands/build/selection.ts");
+  return selectedPackages(new Project(workspace), invocation, workspace.packages);
 }

@@ -6,7 +6,6 @@ export { writeDeclarations } from "./emit/declarations.ts";
 export { isBindable, NameTable } from "./emit/names.ts";
 export { print } from "./emit/print.ts";
 export * from "./front-end.ts";
-export { isTestFile } from "./graph/sources.ts";
 export * from "./interface/model.ts";
 export { partsOf, withReachableOnly } from "./interface/reach.ts";
 export { RUNTIME_FOLDER, STDLIB_FOLDER } from "./output/layout.ts";

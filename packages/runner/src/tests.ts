@@ -1,7 +1,6 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { isTestFile, type ProgramModule, TESTS_EXPORT } from "@pkg/compiler";
-import { portableRelative } from "@pkg/files";
+import { type ProgramModule, TESTS_EXPORT } from "@pkg/compiler";
 import { runScriptTests } from "./script-tests.ts";
 
 export interface TestResult {
@@ -13,12 +12,14 @@ export interface TestResult {
 }
 
 export interface TestOptions {
-  /** The folder that the program was written to, and that of its package. */
+  /** The folder that the program was written to. */
   readonly dir: string;
-  readonly packageDir: string;
   /** Only tests whose name holds this text, in any case. */
   readonly filter: string | undefined;
 }
+
+/** The other files of a test folder are what the tests share. */
+const SCRIPT_TEST = /[._](test|spec)\.[^.]+$/;
 
 interface CompiledTest {
   readonly name: string;
@@ -32,13 +33,8 @@ export async function* runTests(
 ): AsyncGenerator<TestResult> {
   process.setSourceMapsEnabled(true);
   for (const module of modules.filter((each) => each.hasTests)) yield* runModuleTests(module, options);
-  const scripts = modules.filter(
-    ({ isScript, source }) => isScript && isTestFile(portableRelative(options.packageDir, source)),
-  );
-  // Other files of a test folder are what the tests share.
-  for (const module of scripts.filter(({ source }) => /[._](test|spec)\.[^.]+$/.test(source))) {
-    yield* runScriptTests(module, options);
-  }
+  const scripts = modules.filter(({ isScript, source }) => isScript && SCRIPT_TEST.test(source));
+  for (const module of scripts) yield* runScriptTests(module, options);
 }
 
 async function* runModuleTests(

@@ -8,10 +8,11 @@ import { locate } from "../../program/locate.ts";
 import { MODULE_PATH_OPTIONS, modulePaths } from "../../program/options.ts";
 import { readyDependencies } from "../../program/ready.ts";
 import { reportCompiled } from "../../program/report.ts";
-import { chosenPackages, FILTER_OPTION } from "../../program/selection.ts";
+import { chosenPackages } from "../../program/selection.ts";
 import { withCompiler } from "../../toolchain.ts";
+import { SELECTION_OPTIONS } from "../build/options.ts";
 
-const OPTIONS = { filter: FILTER_OPTION, ...MODULE_PATH_OPTIONS } as const;
+const OPTIONS = { ...SELECTION_OPTIONS, ...MODULE_PATH_OPTIONS } as const;
 
 type CheckInvocation = Invocation<typeof OPTIONS>;
 
@@ -56,7 +57,8 @@ async function checkPackages(
 ): Promise<CompiledProgram[] | undefined> {
   const { base, searchDirs, buildDir } = modulePaths(invocation);
   const workspace = loadWorkspace(base);
-  const chosen = chosenPackages(workspace, invocation.options.filter, base);
+  const here = workspace.current === workspace.root ? workspace.packages : [workspace.current];
+  const chosen = await chosenPackages(workspace, invocation, here);
   // Such a package's own tools decide what its imports mean, as a bundler does for a virtual module.
   const builtByOthers = chosen.filter((manifest) => manifest.scripts.has("build"));
   const packages = chosen.filter((manifest) => !builtByOthers.includes(manifest));

@@ -11,5 +11,6 @@ export const COMPILER_CODES = {
   "output-collision": "Two source files would be compiled to the same file.",
   "interface-damaged": "A dependency's interface.json cannot be read.",
   "nothing-to-run": "`pkg run` was given no file, script or entry that it can start.",
+  "command-not-found": "`pkg exec` was given a command that nothing provides.",
   "runtime-error": "A program failed while it ran.",
 } as const;
