@@ -1,6 +1,6 @@
 import { type Manifest, memberGraph, type Workspace } from "@pkg/manifest";
 import { ExitCode, type Invocation } from "../command.ts";
-import { installIfStale } from "../commands/build/session.ts";
+import { installIfStale } from "./install.ts";
 
 export function dependsOnMembers(workspace: Workspace, packages: readonly Manifest[]): boolean {
   const { dependencies } = memberGraph(workspace);
@@ -23,6 +23,6 @@ export async function readyDependencies(
   }
   // With nothing to install, running a file should not leave a lockfile behind.
   if (packages.some((manifest) => manifest.dependencies.length > 0))
-    await installIfStale(workspace, { cwd, env, out });
+    await installIfStale(workspace, { env, out });
   return true;
 }

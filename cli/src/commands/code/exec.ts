@@ -2,11 +2,11 @@ import { scriptEnvironment } from "@pkg/builder";
 import { loadWorkspace } from "@pkg/manifest";
 import { execCommand } from "@pkg/runner/exec";
 import { defineCommand, ExitCode } from "../../command.ts";
+import { installIfStale } from "../../program/install.ts";
 import { chosenPackages } from "../../program/selection.ts";
 import { shippedPath } from "../../shipped.ts";
 import { interruptibly } from "../build/interrupt.ts";
 import { SELECTION_OPTIONS } from "../build/options.ts";
-import { installIfStale } from "../build/session.ts";
 
 export const command = defineCommand({
   usage: "COMMAND [ARGS...]",

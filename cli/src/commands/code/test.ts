@@ -26,7 +26,14 @@ export const command = defineCommand({
     out.report(workspace.warnings);
     const isSelection = options.filter !== undefined || options.affected !== undefined;
     const isAlone = !isSelection && (workspace.packages.length === 1 || workspace.current !== workspace.root);
-    const words = [isAlone ? "alone" : "among-others", ...args.slice(0, 1)];
+    const text = args.slice(0, 1);
+    const argv = [
+      process.execPath,
+      shippedPath("test-package.cjs"),
+      isAlone ? "alone" : "among-others",
+      ...text,
+    ];
+    const identity = ["pkg", "test", ...text, ...(isAlone || text.length === 0 ? [] : ["--filter=*"])];
     return runTasks(invocation, {
       workspace,
       name: "test",
@@ -34,10 +41,7 @@ export const command = defineCommand({
       program: (manifest) =>
         hasTestCommand(manifest) || (manifest.members && manifest.entries.size === 0)
           ? undefined
-          : {
-              argv: [process.execPath, shippedPath("test-package.cjs"), ...words],
-              identity: words,
-            },
+          : { argv, identity },
     });
   },
 });
