@@ -4,19 +4,18 @@ import { isDirectory } from "@pkg/files";
 import { loadWorkspace, type Manifest } from "@pkg/manifest";
 import { InputLog, programDir, saveProgram } from "@pkg/runner";
 import { isCurrent, type SavedProgram } from "@pkg/runner/start";
-import type { RunInvocation } from "../commands/code/run.ts";
 import { RUNTIME_DIR, STDLIB_DIR } from "../shipped.ts";
 import { locate } from "./locate.ts";
 import { dependsOnMembers, readyDependencies } from "./ready.ts";
 import { reportCompiled } from "./report.ts";
-import type { RunRequest } from "./run-file.ts";
+import type { FileInvocation, RunRequest } from "./run-file.ts";
 
 /** Whether any of these exists, in any folder above a file, decides which package it belongs to. */
 const PROJECT_FILES = ["pkg.toml", "corvid.toml", "package.json", "pnpm-workspace.yaml"];
 
 /** Installs, builds and compiles what is stale. Gives the program to start, or else reports why there is none. */
 export async function prepareRun(
-  invocation: RunInvocation,
+  invocation: FileInvocation,
   request: RunRequest,
   onLook?: (file: string) => void,
 ): Promise<SavedProgram | undefined> {

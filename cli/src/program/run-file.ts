@@ -1,10 +1,13 @@
 import path from "node:path";
 import { pkgHome } from "@pkg/manifest/home";
 import { findProgram, isCurrent, type ProgramKey, type SavedProgram, startProgram } from "@pkg/runner/start";
-import { ExitCode } from "../command.ts";
-import type { RunInvocation } from "../commands/code/run.ts";
+import { ExitCode, type Invocation } from "../command.ts";
 import { buildId, shippedPath } from "../shipped.ts";
-import { type ModulePaths, modulePaths } from "./options.ts";
+import { type MODULE_PATH_OPTIONS, type ModulePaths, modulePaths } from "./options.ts";
+
+export type FileInvocation = Invocation<typeof MODULE_PATH_OPTIONS> & {
+  readonly options: { readonly entry?: string | undefined };
+};
 
 export interface RunRequest {
   readonly key: ProgramKey;
@@ -15,7 +18,7 @@ export interface RunRequest {
   readonly saved: SavedProgram | undefined;
 }
 
-export function runRequest(invocation: RunInvocation): RunRequest {
+export function runRequest(invocation: FileInvocation): RunRequest {
   const paths = modulePaths(invocation);
   const key: ProgramKey = {
     target: path.resolve(paths.base, invocation.args[0] ?? "."),
@@ -33,7 +36,7 @@ export function runRequest(invocation: RunInvocation): RunRequest {
 }
 
 /** A program that is current starts with neither the manifest nor the compiler loaded. */
-export async function runFile(invocation: RunInvocation): Promise<number> {
+export async function runFile(invocation: FileInvocation): Promise<number> {
   const request = runRequest(invocation);
   let program = request.saved;
   if (!program || program.needsMembers || !isCurrent(program)) {
@@ -45,7 +48,7 @@ export async function runFile(invocation: RunInvocation): Promise<number> {
 }
 
 /** Ends the process, since a server or a timer of the program would otherwise keep it alive. */
-async function exitWith(error: unknown, { cwd, out }: RunInvocation): Promise<void> {
+async function exitWith(error: unknown, { cwd, out }: FileInvocation): Promise<void> {
   const { explainFailure } = await import("@pkg/runner/failure");
   out.report(explainFailure(error, { cwd, shippedDir: shippedPath() }));
   out.exit(ExitCode.Failed);

@@ -42,11 +42,16 @@ export class Compiler {
   }
 
   /** Makes a package's `dist/`. */
-  async compilePackage({ workspace, manifest, cacheDir }: PackageRequest): Promise<CompiledPackage> {
+  async compilePackage({
+    workspace,
+    manifest,
+    cacheDir,
+    searchDirs,
+  }: PackageRequest): Promise<CompiledPackage> {
     const looked: string[] = [];
     const absolute = (file: { path: string }): string => path.join(manifest.dir, file.path);
     const compilation = new Compilation(this.#toolchain, {
-      scope: scopeOf(workspace, manifest),
+      scope: { ...scopeOf(workspace, manifest), searchDirs },
       cacheDir,
       starts: new Map([...manifest.bin.values()].map((file) => [absolute(file), { entry: undefined }])),
       onLook: (file) => looked.push(file),

@@ -7,6 +7,8 @@ export interface PackageRequest {
   readonly manifest: Manifest;
   /** Where its module cache is kept. Without one, every module is compiled. */
   readonly cacheDir: string | undefined;
+  /** Further folders in which a bare module name is looked for. */
+  readonly searchDirs?: readonly string[];
 }
 
 export interface CompiledPackage {
