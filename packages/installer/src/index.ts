@@ -2,6 +2,6 @@ export type { InstallerHost, ProgressCounts, ProgressListener } from "./host.ts"
 export { Installer, type PreparedInstall } from "./installer.ts";
 export type { InstallReport } from "./layout/commit.ts";
 export type { InstallPlan } from "./layout/plan.ts";
-export { type LockOptions, withProjectLock } from "./lock.ts";
+export { withProjectLock } from "./lock.ts";
 export { type FinishedInstall, type InstallInput, recordUpToDate } from "./record-up-to-date.ts";
 export type { InstallerOptions } from "./session.ts";

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import type { Ticket } from "@pkg/files/tickets";
 import type { LockedPackage } from "@pkg/lockfile";
 import type { RegistryClient } from "@pkg/registry-client";
 import type { FetchedSource, PackageMetadata, SourceRequest } from "@pkg/solver";
@@ -11,7 +12,6 @@ import { Progress } from "./progress.ts";
 import type { InstallerOptions, Session } from "./session.ts";
 import { Fetcher } from "./sources/fetcher.ts";
 import { storeDir } from "./store/paths.ts";
-import type { Ticket } from "./tickets.ts";
 import { Pool } from "./work/pool.ts";
 
 export interface PreparedInstall {

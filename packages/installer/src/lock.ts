@@ -1,25 +1,20 @@
 import path from "node:path";
 import { errorCode } from "@pkg/files";
+import { type Ticket, takeTicket, type WaitOptions } from "@pkg/files/tickets";
 import { removeIfEmpty } from "./folders.ts";
 import { isInsideInstall, packagesDir } from "./layout/places.ts";
 import { registerProject } from "./store/projects.ts";
-import { type Ticket, takeTicket } from "./tickets.ts";
-
-export interface LockOptions {
-  /** Called once, when it turns out that another process is in the way. */
-  readonly onWait?: (() => void) | undefined;
-}
 
 /** Runs `work` while no other process installs in the project. */
 export async function withProjectLock<T>(
   root: string,
   work: () => Promise<T>,
-  options: LockOptions = {},
+  options: WaitOptions = {},
 ): Promise<T> {
   // The install that started this script holds the lock, and is waiting for the script.
   if (isInsideInstall(root)) return work();
   const dir = path.join(packagesDir(root), ".lock");
-  const ticket = await takeTicket(dir, "exclusive", options.onWait);
+  const ticket = await takeTicket(dir, "exclusive", options);
   try {
     return await work();
   } finally {
@@ -31,8 +26,8 @@ export async function withProjectLock<T>(
 }
 
 /** Runs `work` while no install uses the store. */
-export async function withStoreLock<T>(store: string, work: () => T, options: LockOptions = {}): Promise<T> {
-  const ticket = await takeTicket(path.join(store, "lock"), "exclusive", options.onWait);
+export async function withStoreLock<T>(store: string, work: () => T, options: WaitOptions = {}): Promise<T> {
+  const ticket = await takeTicket(path.join(store, "lock"), "exclusive", options);
   try {
     return work();
   } finally {

@@ -35,7 +35,9 @@ test("keeps credentials given for one request at their own origin", async () => 
 test("asks a scope's own registry with its own token", async () => {
   const [registry, scoped] = [await mockRegistry(), await mockRegistry()];
   scoped.add({ name: "@acme/lib", version: "1.0.0" }).token = "acme";
-  const client = clientFor(registry, { npmrc: [`@acme:registry=${scoped.url}`, tokenLine(scoped.url, "acme")] });
+  const client = clientFor(registry, {
+    npmrc: [`@acme:registry=${scoped.url}`, tokenLine(scoped.url, "acme")],
+  });
   expect((await client.metadata("@acme/lib")).name).toBe("@acme/lib");
   expect(registry.requests).toEqual([]);
 });
@@ -45,7 +47,10 @@ test("says whether a refusal followed credentials, and never prints them", async
   registry.token = "right";
   expect((await failureOf(clientFor(registry).metadata("lib"))).cause).toContain("pkg has no credentials");
   const refusal = await failureOf(clientFor(registry, { env: { PKG_TOKEN: "wrong-token" } }).metadata("lib"));
-  expect(refusal).toMatchObject({ code: "network-unauthorized", cause: expect.stringContaining("were sent") });
+  expect(refusal).toMatchObject({
+    code: "network-unauthorized",
+    cause: expect.stringContaining("were sent"),
+  });
   expect(JSON.stringify(refusal)).not.toContain("wrong-token");
 });
 

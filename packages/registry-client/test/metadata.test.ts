@@ -33,7 +33,9 @@ test("fetches a document again when its cached copy is damaged", async () => {
   const box = sandbox();
   const client = clientFor(registry, { box });
   await client.metadata(LIB.name);
-  const [file] = fs.readdirSync(metadataCacheDir(box.home)).map((name) => path.join(metadataCacheDir(box.home), name));
+  const [file] = fs
+    .readdirSync(metadataCacheDir(box.home))
+    .map((name) => path.join(metadataCacheDir(box.home), name));
   const bytes = fs.readFileSync(file);
   fs.writeFileSync(file, bytes.fill(0, bytes.length - 30));
   expect((await client.metadata(LIB.name))["dist-tags"]).toEqual({ latest: "1.0.0" });
@@ -66,10 +68,15 @@ test("reads Brotli and a byte-order mark, and refuses what is not metadata", asy
 test("finds a tarball at the usual path, or else through the metadata", async () => {
   const registry = await mockRegistry();
   registry.add(LIB, { tarball: Buffer.from("usual") });
-  registry.add({ name: "moved", version: "1.0.0" }, { tarball: Buffer.from("moved"), tarballPath: "/blobs/7" });
+  registry.add(
+    { name: "moved", version: "1.0.0" },
+    { tarball: Buffer.from("moved"), tarballPath: "/blobs/7" },
+  );
   const client = clientFor(registry);
   expect(String(await client.tarball(LIB))).toBe("usual");
   expect(registry.requests).toHaveLength(1);
   expect(String(await client.tarball({ name: "moved", version: "1.0.0" }))).toBe("moved");
-  expect(await failureOf(client.tarball({ ...LIB, version: "9.0.0" }))).toMatchObject({ code: "tarball-not-found" });
+  expect(await failureOf(client.tarball({ ...LIB, version: "9.0.0" }))).toMatchObject({
+    code: "tarball-not-found",
+  });
 });

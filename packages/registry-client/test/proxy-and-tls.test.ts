@@ -21,7 +21,10 @@ async function proxyTo(registry) {
   server.on("connect", (request, socket) => {
     asked.push([request.method, request.url]);
     const onward = net.connect(port, host, () => socket.write("HTTP/1.1 200 OK\r\n\r\n"));
-    socket.on("error", () => {}).pipe(onward.on("error", () => {})).pipe(socket);
+    socket
+      .on("error", () => {})
+      .pipe(onward.on("error", () => {}))
+      .pipe(socket);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => void server.close());

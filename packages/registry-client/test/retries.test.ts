@@ -21,7 +21,10 @@ test("gives up with the cause once the retries are spent", async () => {
   registry.cut("/cut");
   registry.stall("/silent");
   const client = clientFor(registry);
-  expect(await failureOf(client.metadata("down"))).toMatchObject({ code: "network-status", cause: "it answered 500" });
+  expect(await failureOf(client.metadata("down"))).toMatchObject({
+    code: "network-status",
+    cause: "it answered 500",
+  });
   expect(registry.requestsFor("/down")).toHaveLength(3);
   expect(await failureOf(client.metadata("cut"))).toMatchObject({ code: "network-unreachable" });
   const impatient = clientFor(registry, { npmrc: ["fetch-retries=0", "fetch-timeout=50"] });
@@ -42,7 +45,11 @@ test("repeats a PUT only when the server says that it did not take it", async ()
   const registry = await mockRegistry();
   registry.fail("/lib", 429, { times: 1, headers: { "retry-after": "0" } });
   registry.fail("/lib", 500);
-  const response = await clientFor(registry).request({ url: `${registry.url}lib`, method: "PUT", body: "{}" });
+  const response = await clientFor(registry).request({
+    url: `${registry.url}lib`,
+    method: "PUT",
+    body: "{}",
+  });
   expect(response.status).toBe(500);
   expect(registry.requests).toHaveLength(2);
 });
@@ -50,7 +57,10 @@ test("repeats a PUT only when the server says that it did not take it", async ()
 test("waits as long as Retry-After asks, and otherwise longer each time", () => {
   const network = { retryMinTimeoutMs: 100, retryFactor: 4, retryMaxTimeoutMs: 5000 };
   const delay = (index, retryAfter) =>
-    delayAfterResponse({ status: 503, headers: { "retry-after": retryAfter } }, { index, repeatable: true, network });
+    delayAfterResponse(
+      { status: 503, headers: { "retry-after": retryAfter } },
+      { index, repeatable: true, network },
+    );
   expect(delay(0, "7")).toBe(7000);
   expect(delay(0, new Date(Date.now() + 50_000).toUTCString())).toBeGreaterThan(30_000);
   expect(delay(0, "3600")).toBeUndefined();
@@ -60,7 +70,9 @@ test("waits as long as Retry-After asks, and otherwise longer each time", () => 
 
 test("refuses a download past the limit before reading it", async () => {
   const registry = await mockRegistry();
-  registry.intercept(/tgz$/, (_, response) => response.writeHead(200, { "content-length": 2 ** 30 }).write("x"));
+  registry.intercept(/tgz$/, (_, response) =>
+    response.writeHead(200, { "content-length": 2 ** 30 }).write("x"),
+  );
   expect(await failureOf(clientFor(registry).tarball(LIB))).toMatchObject({ code: "download-too-large" });
   expect(registry.requests).toHaveLength(1);
 });

@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import type { WaitOptions } from "@pkg/files/tickets";
 import { metadataCacheDir } from "@pkg/registry-client";
 import { listFolder, remove } from "../folders.ts";
 import { readState } from "../layout/state.ts";
-import { type LockOptions, withStoreLock } from "../lock.ts";
+import { withStoreLock } from "../lock.ts";
 import { damageDir } from "./damage.ts";
 import { readEntry } from "./entry.ts";
 import { isTemporary, listEntries, listObjects } from "./objects.ts";
@@ -23,7 +24,7 @@ export interface PruneReport {
 }
 
 /** Removes every package that no project's node_modules holds, and what interrupted installs left. */
-export function pruneStore(home: string, options?: LockOptions): Promise<PruneReport> {
+export function pruneStore(home: string, options?: WaitOptions): Promise<PruneReport> {
   const store = storeDir(home);
   const work = (): PruneReport => {
     pruneMetadata(home);

@@ -1,6 +1,7 @@
 import { statIfPresent } from "@pkg/files";
+import type { WaitOptions } from "@pkg/files/tickets";
 import { remove } from "../folders.ts";
-import { type LockOptions, withStoreLock } from "../lock.ts";
+import { withStoreLock } from "../lock.ts";
 import { hasRightContent, hasRightMode } from "./check.ts";
 import { markDamaged } from "./damage.ts";
 import { readEntry } from "./entry.ts";
@@ -21,7 +22,7 @@ export interface VerifyReport {
 }
 
 /** Hashes every stored file. What is damaged is dropped, so that the next install fetches it again. */
-export function verifyStore(home: string, options?: LockOptions): Promise<VerifyReport> {
+export function verifyStore(home: string, options?: WaitOptions): Promise<VerifyReport> {
   const store = storeDir(home);
   return withStoreLock(store, () => verify(store), options);
 }

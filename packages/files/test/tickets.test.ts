@@ -6,7 +6,7 @@ import { takeTicket } from "../src/tickets.ts";
 /** Starts to take a ticket, and resolves once it is known to be waiting. */
 function blocked(dir, access) {
   return new Promise((resolve, reject) => {
-    const ticket = takeTicket(dir, access, () => resolve({ ticket }));
+    const ticket = takeTicket(dir, access, { onWait: () => resolve({ ticket }) });
     ticket.then(() => reject(new Error("it did not wait")));
   });
 }

@@ -1,8 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { errorCode, isMissing } from "@pkg/files";
-import { listFolder, remove } from "./folders.ts";
+import { errorCode, isMissing } from "./system-errors.ts";
 
 const HEARTBEAT_MS = 2000;
 /** For a holder on another machine or in another container, of whom only the heartbeat can be seen. */
@@ -13,6 +12,12 @@ const TICKET = /^(shared|exclusive)\.([\w-]+)\.(\d+)\.\w+$/;
 
 export type Access = "shared" | "exclusive";
 
+export interface WaitOptions {
+  /** Called once, when it turns out that another process is in the way. */
+  readonly onWait?: (() => void) | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
 export interface Ticket {
   release(): void;
 }
@@ -22,7 +27,7 @@ export interface Ticket {
  * others, and withdraws if it finds one that is alive. A dead holder's file is removed by that name,
  * so two processes that break the same lock cannot remove each other's.
  */
-export async function takeTicket(dir: string, access: Access, onWait?: () => void): Promise<Ticket> {
+export async function takeTicket(dir: string, access: Access, options: WaitOptions = {}): Promise<Ticket> {
   const space = processSpace();
   const own = `${access}.${space}.${process.pid}.${Math.random().toString(36).slice(2)}`;
   const file = path.join(dir, own);
@@ -32,10 +37,11 @@ export async function takeTicket(dir: string, access: Access, onWait?: () => voi
     isHeld(path.join(dir, name), space);
 
   for (let attempt = 0; ; attempt++) {
+    options.signal?.throwIfAborted();
     if (!create(file)) continue;
-    if (!listFolder(dir).some(blocks)) break;
-    remove(file);
-    if (attempt === 3) onWait?.();
+    if (!fs.readdirSync(dir).some(blocks)) break;
+    fs.rmSync(file, { force: true });
+    if (attempt === 3) options.onWait?.();
     await new Promise((resolve) => setTimeout(resolve, 20 + Math.random() * 100));
   }
   const heartbeat = setInterval(
@@ -91,7 +97,7 @@ function isHeld(file: string, ownSpace: string): boolean {
   if (!stats || pid === undefined) return false;
   const age = Math.abs(Date.now() - stats.mtimeMs);
   const held = space === ownSpace ? age < LOCAL_EXPIRY_MS && isRunning(Number(pid)) : age < FOREIGN_EXPIRY_MS;
-  if (!held) remove(file);
+  if (!held) fs.rmSync(file, { force: true });
   return held;
 }
 
