@@ -1,5 +1,6 @@
 import { printable } from "@pkg/diagnostics";
 import type { ProgressCounts, ProgressListener } from "@pkg/installer";
+import { formatSize } from "@pkg/packer/size";
 
 const FRAME_MS = 80;
 const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
@@ -51,13 +52,8 @@ function describe({
   script,
 }: ProgressCounts): string {
   if (script !== undefined) return `Running ${printable(script)}`;
-  const downloads = downloaded > 0 ? `, ${downloaded} downloaded (${formatBytes(downloadedBytes)})` : "";
+  const downloads = downloaded > 0 ? `, ${downloaded} downloaded (${formatSize(downloadedBytes)})` : "";
   if (toPlace === 0) return `Resolving: ${resolved} found${downloads}`;
   const bar = "█".repeat(Math.floor((BAR_WIDTH * placed) / toPlace)).padEnd(BAR_WIDTH, "░");
   return `Installing ${bar} ${placed}/${toPlace}${downloads}`;
-}
-
-export function formatBytes(bytes: number): string {
-  if (bytes < 1e6) return `${Math.ceil(bytes / 1e3)} kB`;
-  return bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(2)} GB`;
 }

@@ -1,7 +1,10 @@
 import zlib from "node:zlib";
+import { parseLazily } from "./lazy-versions.ts";
 import { MAX_METADATA_BYTES } from "./limits.ts";
 
 export const ACCEPT_ENCODING = "gzip, br";
+const MIN_CHUNK_BYTES = 4096;
+const LAZY_FROM_BYTES = 4096;
 
 /** A registry's document for one name. Nothing in it is checked but that it is an object. */
 export interface Packument {
@@ -17,19 +20,28 @@ export interface Packument {
 }
 
 function decompress(body: Buffer, encoding: string | undefined): Buffer {
-  const options = { maxOutputLength: MAX_METADATA_BYTES };
-  if (encoding === "br") return zlib.brotliDecompressSync(body, options);
-  if (encoding === "gzip" || encoding === "x-gzip" || encoding === "deflate") {
-    return zlib.unzipSync(body, options);
+  const maxOutputLength = MAX_METADATA_BYTES;
+  if (encoding === "br") return zlib.brotliDecompressSync(body, { maxOutputLength });
+  if (encoding === "deflate") return zlib.inflateSync(body, { maxOutputLength });
+  if (encoding !== "gzip" && encoding !== "x-gzip") return body;
+  // gzip ends with the size of its content, so one buffer of the right size does, with no copying.
+  const claimed = Math.min(body.readUInt32LE(body.length - 4) + 1, maxOutputLength);
+  return zlib.gunzipSync(body, { maxOutputLength, chunkSize: Math.max(claimed, MIN_CHUNK_BYTES) });
+}
+
+function parseJson(json: Buffer): unknown {
+  try {
+    if (json.length >= LAZY_FROM_BYTES) return parseLazily(json);
+  } catch {
+    // It may be valid, and merely of an unusual shape.
   }
-  return body;
+  return JSON.parse(json.toString().replace(/^\uFEFF/, ""));
 }
 
 /** Gives `undefined` for anything but a JSON object. */
 export function parsePackument(body: Buffer, encoding: string | undefined): Packument | undefined {
   try {
-    const text = decompress(body, encoding?.toLowerCase()).toString();
-    const document: unknown = JSON.parse(text.startsWith("\uFEFF") ? text.slice(1) : text);
+    const document = parseJson(decompress(body, encoding?.toLowerCase()));
     const isObject = typeof document === "object" && document !== null && !Array.isArray(document);
     return isObject ? (document as Packument) : undefined;
   } catch {
