@@ -49,6 +49,10 @@ export interface BuildHost {
   /** Differs between any two releases of pkg that could build differently. */
   readonly buildId: string;
   readonly sourceExtensions: readonly string[];
+  /** Further folders in which the compiler looks for modules. */
+  readonly searchDirs: readonly string[];
+  /** Holds the module caches, in place of the workspace's own folder for them. */
+  readonly modulesDir: string | undefined;
   readonly cwd: string;
   readonly env: NodeJS.ProcessEnv;
   /** The script that Node runs as `pkg`, for the PATH of tasks. */
@@ -57,6 +61,8 @@ export interface BuildHost {
   readonly clientScript: string;
   readonly listener: BuildListener;
   readonly remoteCache?: RemoteCacheSource | undefined;
+  /** A compilation is likely, so the compiler may load while turbo starts. */
+  expectCompile(): void;
   compile(request: PackageRequest): Promise<CompiledPackage>;
 }
 

@@ -134,5 +134,7 @@ export interface Workspace {
 
 /** Whether pkg compiles this package into `dist/`, which is then what its dependents are linked to. */
 export function isCompiledPackage(manifest: Manifest): boolean {
-  return manifest.entries.size > 0 && !manifest.scripts.has("build");
+  const command = manifest.tasks.get("build")?.command ?? manifest.scripts.get("build");
+  // A `build` script that only calls pkg is there for those who type `npm run build`.
+  return manifest.entries.size > 0 && (command === undefined || command.trim() === "pkg build");
 }

@@ -34,12 +34,16 @@ export function buildHost(
   return {
     buildId: buildId(),
     sourceExtensions: SOURCE_EXTENSIONS,
+    searchDirs: invocation.modulePaths?.searchDirs ?? [],
+    modulesDir: invocation.modulePaths?.buildDir,
     cwd: invocation.cwd,
     env: invocation.env,
     pkgScript: shippedPath("main.cjs"),
     clientScript: shippedPath("task-client.cjs"),
     listener,
     remoteCache: remoteCacheSource(workspace, invocation),
+    // A failure to load is reported by the compilation that needs it.
+    expectCompile: () => void compiler.get().catch(() => {}),
     compile: async (request) => (await compiler.get()).compilePackage(request),
   };
 }

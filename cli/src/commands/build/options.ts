@@ -1,5 +1,6 @@
 // Nothing heavy is imported here: `pkg run` reads these options on its fastest path.
 import type { Invocation } from "../../command.ts";
+import type { ModulePaths } from "../../program/options.ts";
 
 export const SELECTION_OPTIONS = {
   filter: {
@@ -28,5 +29,6 @@ export const TASK_OPTIONS = {
 export type TaskOptions = Partial<Invocation<typeof TASK_OPTIONS>["options"]>;
 
 export interface TaskInvocation extends Pick<Invocation, "cwd" | "env" | "out"> {
-  readonly options?: TaskOptions;
+  readonly options?: TaskOptions & { readonly verbose?: boolean | undefined };
+  readonly modulePaths?: ModulePaths;
 }

@@ -1,10 +1,11 @@
 import { BUILD, Project, planTasks } from "@pkg/builder";
 import type { Manifest, Workspace } from "@pkg/manifest";
 import { ExitCode } from "../../command.ts";
+import { installIfStale } from "../../program/install.ts";
 import { interruptedCode, interruptibly } from "./interrupt.ts";
 import type { TaskInvocation } from "./options.ts";
 import { Reporter } from "./reporter.ts";
-import { installIfStale, runSession } from "./session.ts";
+import { runSession } from "./session.ts";
 
 export interface BuildRequest {
   readonly workspace: Workspace;

@@ -19,15 +19,17 @@ const MAX_HELD_BYTES = 1024 * 1024;
 type Label = keyof typeof COLOURS;
 
 /**
- * `full` gives a line for each task that does something. `quiet` speaks only of failures. `single` is
+ * `full` gives a line for each task that does something, and `verbose` one for every task and module.
+ * `quiet` speaks only of failures. `single` is
  * quiet too, but for its one target, whose output is passed on as it is.
  */
-export type Verbosity = "full" | "single" | "quiet";
+export type Verbosity = "verbose" | "full" | "single" | "quiet";
 
 export class Reporter implements BuildListener {
   readonly #out: Output;
   readonly #plan: Plan;
   readonly #verbosity: Verbosity;
+  readonly #isFull: boolean;
   readonly #held = new Map<Task, Record<Stream, Buffer>>();
   readonly #startedAt = performance.now();
 
@@ -35,10 +37,11 @@ export class Reporter implements BuildListener {
     this.#out = out;
     this.#plan = plan;
     this.#verbosity = verbosity;
+    this.#isFull = verbosity === "full" || verbosity === "verbose";
   }
 
   started(task: Task, reason: string): void {
-    if (this.#verbosity === "full" && !isCompile(task)) this.#line("start", task, reason);
+    if (this.#isFull && !isCompile(task)) this.#line("start", task, reason);
   }
 
   output(task: Task, stream: Stream, data: Buffer): void {
@@ -49,7 +52,7 @@ export class Reporter implements BuildListener {
     const held = this.#held.get(task) ?? { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
     this.#held.set(task, held);
     const text = Buffer.concat([held[stream], data]);
-    if (this.#verbosity !== "full" && !task.persistent) {
+    if (!this.#isFull && !task.persistent) {
       held[stream] = text.subarray(-MAX_HELD_BYTES);
       return;
     }
@@ -58,17 +61,19 @@ export class Reporter implements BuildListener {
     held[stream] = text.subarray(end);
   }
 
-  finished({ task, status, reason, diagnostics, skipped }: TaskResult): void {
-    const isFull = this.#verbosity === "full";
+  finished({ task, status, reason, diagnostics, skipped, compiled = [] }: TaskResult): void {
+    const isFull = this.#isFull;
     const held = this.#held.get(task);
     if (held && (isFull || status === "failed")) {
       for (const stream of ["stdout", "stderr"] as const)
         this.#writePrefixed(task, isFull ? stream : "stderr", held[stream]);
     }
     this.#held.delete(task);
-    const isNews = isFull && (reason !== "up to date" || !isCompile(task));
+    const isVerbose = this.#verbosity === "verbose";
+    const isNews = isFull && (isVerbose || reason !== "up to date" || !isCompile(task));
     const label = skipped ? "skipped" : status === "built" && task.name !== BUILD ? "ran" : status;
     if (isNews || (this.#isPassedOn(task) && status === "cached")) this.#line(label, task, reason);
+    if (isVerbose) for (const file of compiled) this.#out.status(`  compiled ${printable(file)}`);
     this.#out.report(isFull || this.#isPassedOn(task) ? diagnostics : diagnostics.filter(isError));
   }
 

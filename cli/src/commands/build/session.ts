@@ -1,6 +1,4 @@
 import { type Plan, type Project, runPlan, type Task, type TaskResult } from "@pkg/builder";
-import type { Workspace } from "@pkg/manifest";
-import { ensureInstalled } from "../dependencies/ensure-installed.ts";
 import { buildHost, LazyCompiler } from "./host.ts";
 import type { TaskInvocation } from "./options.ts";
 import type { Reporter } from "./reporter.ts";
@@ -31,10 +29,4 @@ export async function runSession(invocation: TaskInvocation, session: Session): 
   } finally {
     await compiler.close();
   }
-}
-
-/** A project of package.json files may be another tool's to install, so its node_modules is left alone. */
-export async function installIfStale(workspace: Workspace, invocation: TaskInvocation): Promise<void> {
-  if (workspace.packages.some(({ format }) => format === "toml"))
-    await ensureInstalled(workspace, invocation);
 }

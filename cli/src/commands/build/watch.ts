@@ -5,11 +5,11 @@ import { type Snapshot, snapshotInputs, type Watched, watchLoop } from "@pkg/bui
 import { DiagnosticError, displayPath } from "@pkg/diagnostics";
 import { explainSystemError } from "@pkg/files";
 import { findWorkspace, loadWorkspace, type Workspace } from "@pkg/manifest";
+import { installIfStale } from "../../program/install.ts";
 import { SOURCE_EXTENSIONS } from "./extensions.ts";
 import { interruptedCode, interruptibly } from "./interrupt.ts";
 import type { TaskInvocation } from "./options.ts";
-import { installIfStale } from "./session.ts";
-import { planRequest, runPlanned, type TaskRequest } from "./tasks.ts";
+import { planRequest, runPlanned, type TaskRequest } from "./request.ts";
 
 export interface ProgramWatch {
   /** The folder of the program's file. Its package and that package's dependencies are watched. */
@@ -38,11 +38,11 @@ export function watchProgram(invocation: TaskInvocation, { dir, files, run }: Pr
 export async function watchTasks(invocation: TaskInvocation, request: TaskRequest): Promise<number> {
   // A wrong name or filter is an error at once, rather than something to wait on.
   const first = await planRequest(invocation, request);
-  const { cwd, options } = invocation;
+  const { options } = invocation;
   const isFiltered = options?.filter !== undefined || request.workspace.current !== request.workspace.root;
   const chosen = new Set(first.plan.tasks.map(({ manifest }) => manifest.dir));
   const look = (): Watched => {
-    const workspace = loadWorkspace(cwd);
+    const workspace = loadWorkspace(request.workspace.current.dir);
     const project = new Project(workspace);
     const plan = planTasks(project, {
       ...request,
@@ -55,7 +55,7 @@ export async function watchTasks(invocation: TaskInvocation, request: TaskReques
   const run = async (signal: AbortSignal): Promise<void> => {
     const once = { ...invocation, options: { ...options, force } };
     force = false;
-    const workspace = loadWorkspace(cwd);
+    const workspace = loadWorkspace(request.workspace.current.dir);
     const planned = await planRequest(once, { ...request, workspace });
     await installIfStale(workspace, once);
     await runPlanned(once, { ...planned, name: request.name, signal });

@@ -52,6 +52,7 @@ export class FactFinder {
   readonly #state: BuildState;
   readonly #host: BuildHost;
   readonly #memo = new Map<string, string>();
+  readonly #sources = new Map<Task, Facts>();
   #lockfile: { readonly digest: string; readonly content: Lockfile | undefined } | undefined;
 
   constructor(project: Project, state: BuildState, host: BuildHost) {
@@ -63,6 +64,12 @@ export class FactFinder {
 
   refresh(): void {
     this.#memo.clear();
+  }
+
+  /** No task of a run can change most compilations' own facts, so those are read once, until this is called. */
+  forgetSources(task?: Task): void {
+    if (task) this.#sources.delete(task);
+    else this.#sources.clear();
   }
 
   all(task: Task): Facts {
@@ -78,6 +85,16 @@ export class FactFinder {
 
   /** All but the interfaces of the compiled packages that a compilation imports. */
   own(task: Task): Facts {
+    const facts = this.#sources.get(task) ?? this.#read(task);
+    const standsAlone =
+      isCompile(task) &&
+      task.needs.every(isCompile) &&
+      this.#project.dependenciesOf(task.manifest).every(isCompiledPackage);
+    if (standsAlone) this.#sources.set(task, facts);
+    return facts;
+  }
+
+  #read(task: Task): Facts {
     const { manifest, action } = task;
     const state = this.#state.of(manifest);
     const facts: Record<string, string> = { "pkg:": this.#host.buildId, "node:": process.version };
@@ -92,7 +109,11 @@ export class FactFinder {
       facts,
       this.#variables(action.kind === "compile" ? task.env : [...INLINED_VARIABLES, ...task.env]),
     );
-    if (action.kind === "compile") return Object.assign(facts, this.#untypedDependencies(manifest));
+    if (action.kind === "compile") {
+      const searched = this.#host.searchDirs.map((dir) => portableRelative(manifest.dir, dir));
+      if (searched.length > 0) facts["--sources:"] = digest(JSON.stringify(searched));
+      return Object.assign(facts, this.#untypedDependencies(manifest));
+    }
 
     facts["platform:"] = `${process.platform}-${process.arch}`;
     facts["command:"] = digest(JSON.stringify(action.kind === "script" ? action.steps : action.identity));

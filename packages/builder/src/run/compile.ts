@@ -16,12 +16,13 @@ export async function compileTask(task: Task, facts: Facts, context: RunContext)
   const { project, host, state, results, options } = context;
   const { manifest } = task;
   results.outputs(task).refuseUnsafeDist();
-  const cacheDir = path.join(state.dir, "modules", slug(task.packageName));
+  const cacheDir = path.join(host.modulesDir ?? path.join(state.dir, "modules"), slug(task.packageName));
   if (options.force) fs.rmSync(cacheDir, { recursive: true, force: true });
   const { diagnostics, files, inputs, compiled } = await host.compile({
     workspace: project.workspace,
     manifest,
     cacheDir,
+    searchDirs: host.searchDirs,
   });
   if (hasErrors(diagnostics)) return { diagnostics, compiled };
 

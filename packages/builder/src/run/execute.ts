@@ -74,6 +74,7 @@ function record(
 ): Artifact | undefined {
   const { facts: finder, state, results, project } = context;
   finder.refresh();
+  finder.forgetSources(task);
   const after = { ...finder.all(task) };
   const facts = { ...before };
   if (!isCompile(task) && !sameFacts(before, after)) {

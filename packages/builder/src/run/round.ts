@@ -104,7 +104,7 @@ export class Round {
     });
     try {
       this.#stage.writeConfig(this.#staged, channel.command);
-      return await runTurbo({
+      const ended = runTurbo({
         ...{ dir: this.#stage.dir, cacheDir: cacheDir(project.rootDir), reads, remote },
         ...{
           concurrency: options.concurrency,
@@ -121,6 +121,8 @@ export class Round {
           });
         },
       });
+      if (!remote && this.#request.tasks.some(isCompile)) host.expectCompile();
+      return await ended;
     } finally {
       channel.close();
     }

@@ -1,5 +1,7 @@
 import { setMaxListeners } from "node:events";
+import path from "node:path";
 import { ensureStateDir } from "@pkg/files";
+import { type Ticket, takeTicket } from "@pkg/files/tickets";
 import type { BuildHost, RunOptions, TaskResult } from "../host.ts";
 import { FactFinder } from "../keys/facts.ts";
 import { BuildState } from "../keys/state.ts";
@@ -7,7 +9,7 @@ import { Results } from "../outputs/results.ts";
 import { BUILD, type Plan, type Task } from "../plan/task.ts";
 import type { Project } from "../project.ts";
 import type { RunContext } from "./context.ts";
-import { type BuildLock, lockBuilds } from "./lock.ts";
+
 import { isLockedAbove, refuseRecursion } from "./nesting.ts";
 import { Progress } from "./progress.ts";
 import type { Rounds } from "./rounds.ts";
@@ -28,7 +30,7 @@ class Run {
   readonly #context: RunContext;
   readonly #stop = new AbortController();
   readonly #started = new Map<Task, Promise<unknown>>();
-  #lock: BuildLock | undefined;
+  #lock: Ticket | undefined;
 
   constructor({ project, plan, host, ...options }: RunRequest) {
     const state = new BuildState(project);
@@ -118,12 +120,22 @@ class Run {
 
   /** Only builds take turns. A test or a server that runs for minutes holds nobody up. */
   async #takeLock(): Promise<void> {
-    const { project, host, options, state, progress } = this.#context;
+    const { project, host, options, state, facts, progress } = this.#context;
     if (!progress.unsettled.some((task) => task.name === BUILD) || isLockedAbove(project.rootDir, host.env))
       return;
-    this.#lock = await lockBuilds(state.dir, options.signal, () => host.listener.waiting());
+    const waiting = { signal: options.signal, onWait: () => host.listener.waiting() };
+    try {
+      this.#lock = await takeTicket(
+        path.join(project.rootDir, ".pkg", "build", "lock"),
+        "exclusive",
+        waiting,
+      );
+    } catch (error) {
+      if (!options.signal.aborted) throw error;
+    }
     progress.holdsLock = this.#lock !== undefined;
     state.reload();
+    facts.forgetSources();
   }
 
   #releaseLock(): void {
