@@ -1,11 +1,13 @@
 import fs from "node:fs";
+import path from "node:path";
+import { statIfPresent } from "@pkg/files";
 import type { Ticket } from "@pkg/files/tickets";
-import type { LockedPackage } from "@pkg/lockfile";
+import { LOCKFILE_NAME, type LockedPackage } from "@pkg/lockfile";
 import type { RegistryClient } from "@pkg/registry-client";
 import type { FetchedSource, PackageMetadata, SourceRequest } from "@pkg/solver";
 import { commitLayout, type InstallReport } from "./layout/commit.ts";
 import { fillFolders } from "./layout/fill.ts";
-import { packagesDir } from "./layout/places.ts";
+import { packagesDir, statePath } from "./layout/places.ts";
 import { type InstallPlan, Layout } from "./layout/plan.ts";
 import { enterStore } from "./lock.ts";
 import { Progress } from "./progress.ts";
@@ -13,6 +15,8 @@ import type { InstallerOptions, Session } from "./session.ts";
 import { Fetcher } from "./sources/fetcher.ts";
 import { storeDir } from "./store/paths.ts";
 import { Pool } from "./work/pool.ts";
+
+const LOCKFILE_BYTES_PER_PACKAGE = 300;
 
 export interface PreparedInstall {
   /** Switches node_modules over, and runs the scripts that are allowed. */
@@ -37,6 +41,14 @@ export class Installer {
       client: () => this.#loadClient(),
     };
     this.#fetcher = new Fetcher(this.#session);
+  }
+
+  /** Call it before reading the lockfile of a project that is to be installed, so that threads start meanwhile. */
+  anticipate(): void {
+    const { root, pool } = this.#session;
+    if (fs.existsSync(statePath(root))) return;
+    const lockfileBytes = statIfPresent(path.join(root, LOCKFILE_NAME))?.size ?? 0;
+    pool.expect(lockfileBytes / LOCKFILE_BYTES_PER_PACKAGE);
   }
 
   /** Gives `undefined` where the registry has no such package. */

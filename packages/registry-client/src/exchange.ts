@@ -7,6 +7,7 @@ export interface HttpResponse {
   readonly status: number;
   /** By lower-case name. */
   readonly headers: Readonly<Record<string, string | undefined>>;
+  /** In shared memory, so that a worker thread can be given it without a copy. */
   readonly body: Buffer;
   /** Whether the request carried credentials. */
   readonly authorized: boolean;
@@ -47,7 +48,7 @@ export function exchange(dispatcher: Dispatcher, request: Exchange): Promise<Htt
         },
         onResponseEnd() {
           const authorized = request.headers.authorization !== undefined;
-          resolve({ url, status, headers, body: Buffer.concat(chunks.splice(0), size), authorized });
+          resolve({ url, status, headers, body: joinShared(chunks.splice(0), size), authorized });
         },
         onResponseError(_controller, error) {
           reject(error);
@@ -55,4 +56,11 @@ export function exchange(dispatcher: Dispatcher, request: Exchange): Promise<Htt
       },
     );
   });
+}
+
+function joinShared(chunks: readonly Buffer[], size: number): Buffer {
+  const joined = Buffer.from(new SharedArrayBuffer(size));
+  let offset = 0;
+  for (const chunk of chunks) offset += chunk.copy(joined, offset);
+  return joined;
 }

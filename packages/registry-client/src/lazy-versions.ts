@@ -9,12 +9,8 @@ const OPEN = 0x7b;
 const CLOSE = 0x7d;
 const SPACE = 0x20;
 
-/** A member of a JSON object whose value is an object. */
-interface Member {
-  readonly key: string;
-  readonly start: number;
-  readonly end: number;
-}
+/** Where each version's text lies, by version. */
+type Spans = ReadonlyMap<string, readonly [start: number, end: number]>;
 
 /**
  * Reads a JSON document, leaving each value under `versions` to be parsed when it is first read.
@@ -22,25 +18,33 @@ interface Member {
  */
 export function parseLazily(json: Buffer): Record<string, unknown> {
   const start = findVersions(json);
-  const { members, end } = readMembers(json, start);
+  const { spans, end } = readSpans(json, start);
   const document = JSON.parse(`${json.toString("utf8", 0, start)}false${json.toString("utf8", end)}`);
   if (document.versions !== false) throw new SyntaxError("`versions` is given twice");
-  const versions = {};
-  for (const member of members) defineLazily(versions, member, json);
-  return { ...document, versions };
+  return { ...document, versions: lazyTable(json, spans) };
 }
 
-function defineLazily(versions: object, { key, start, end }: Member, json: Buffer): void {
-  let value: unknown;
-  const get = (): unknown => {
+/** A proxy, since defining a getter for each of so many versions costs as much as finding them. */
+function lazyTable(json: Buffer, spans: Spans): object {
+  const parsed = new Map<string, unknown>();
+  const read = (version: string): unknown => {
+    const span = spans.get(version);
     try {
-      value ??= JSON.parse(json.toString("utf8", start, end));
+      if (span && !parsed.has(version)) parsed.set(version, JSON.parse(json.toString("utf8", ...span)));
     } catch {
       // One unreadable version need not spoil the others.
     }
-    return value;
+    return parsed.get(version);
   };
-  Object.defineProperty(versions, key, { get, enumerable: true, configurable: true });
+  const isVersion = (key: string | symbol): key is string => typeof key === "string" && spans.has(key);
+  const handler: ProxyHandler<object> = {
+    get: (target, key) => (isVersion(key) ? read(key) : Reflect.get(target, key)),
+    has: (target, key) => isVersion(key) || key in target,
+    ownKeys: () => [...spans.keys()],
+    getOwnPropertyDescriptor: (_, key) =>
+      isVersion(key) ? { get: () => read(key), enumerable: true, configurable: true } : undefined,
+  };
+  return new Proxy({}, handler);
 }
 
 /** The offset of the brace that opens the document's own `versions`. */
@@ -61,18 +65,19 @@ function findVersions(json: Buffer): number {
   throw new SyntaxError("there is no `versions`");
 }
 
-function readMembers(json: Buffer, open: number): { members: Member[]; end: number } {
-  const members: Member[] = [];
+function readSpans(json: Buffer, open: number): { spans: Spans; end: number } {
+  const spans = new Map<string, readonly [number, number]>();
   let at = open;
   do {
     const keyStart = expect(json, at + 1, QUOTE);
     const keyEnd = skipString(json, keyStart);
     const start = expect(json, expect(json, keyEnd, COLON) + 1, OPEN);
     const end = skipObject(json, start);
-    members.push({ key: JSON.parse(json.toString("utf8", keyStart, keyEnd)), start, end });
+    const key = json.toString("utf8", keyStart + 1, keyEnd - 1);
+    spans.set(key.includes("\\") ? JSON.parse(`"${key}"`) : key, [start, end]);
     at = skipSpace(json, end);
   } while (json[at] === COMMA);
-  return { members, end: expect(json, at, CLOSE) + 1 };
+  return { spans, end: expect(json, at, CLOSE) + 1 };
 }
 
 /** The offset of `byte`, which must be the next that is not white space. */

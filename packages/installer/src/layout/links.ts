@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { errorCode } from "@pkg/files";
-import { listFolder, remove, removeIfEmpty } from "../folders.ts";
+import { foldersOf, listFolder, remove, removeIfEmpty } from "../folders.ts";
 
 /** What each link in one node_modules holds, by the name that it is imported as. */
 export type Links = ReadonlyMap<string, string>;
@@ -62,7 +62,7 @@ export function syncLinks(modulesDir: string, links: Links, own?: string): void 
       if (name.includes("/")) removeIfEmpty(path.dirname(link));
     }
   }
-  const parents = new Set([...missing.keys()].map((name) => path.dirname(`${modulesDir}/${name}`)));
-  for (const parent of parents) fs.mkdirSync(parent, { recursive: true });
+  if (missing.size > 0) fs.mkdirSync(modulesDir, { recursive: true });
+  for (const scope of foldersOf(missing.keys())) fs.mkdirSync(`${modulesDir}/${scope}`, { recursive: true });
   for (const [name, text] of missing) createLink(`${modulesDir}/${name}`, text);
 }

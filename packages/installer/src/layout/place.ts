@@ -36,13 +36,15 @@ export function fillFolder(placement: Placement): PackageFacts | undefined {
 
   if (placement.occupied) remove(dir);
   const modules = `${dir}/node_modules`;
-  const paths = [...entry.files.map(([file]) => `${name}/${file}`), ...links.map(([link]) => link)];
+  const packageDir = `${modules}/${name}`;
   fs.mkdirSync(dir);
   fs.mkdirSync(modules);
-  for (const folder of foldersOf(paths)) makeFolder(`${modules}/${folder}`);
+  for (const scope of foldersOf([name, ...links.map(([link]) => link)])) makeFolder(`${modules}/${scope}`);
+  fs.mkdirSync(packageDir);
+  for (const folder of foldersOf(entry.files.map(([file]) => file))) makeFolder(`${packageDir}/${folder}`);
 
   const transfer = placement.copy ? copyFile : linkFile;
-  for (const [file, id] of entry.files) transfer(objectPath(store, id), `${modules}/${name}/${file}`);
+  for (const [file, id] of entry.files) transfer(objectPath(store, id), `${packageDir}/${file}`);
   for (const [link, target] of links) createLink(`${modules}/${link}`, target);
   return entry.facts;
 }

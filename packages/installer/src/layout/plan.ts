@@ -48,11 +48,14 @@ export class Layout {
     this.dir = fs.realpathSync.native(packagesDir(root));
     this.policy = new ScriptPolicy(plan.workspace.root, plan.lockfile);
     this.#members = new Map(plan.workspace.packages.map((member) => [member.dir, member]));
-    for (const instance of plan.lockfile.instances.values())
-      this.#folders.set(instance.id, this.#locate(instance));
-    for (const { dependencies } of plan.lockfile.importers.values()) {
-      for (const name of dependencies.keys()) checkName(name);
+    // Direct dependencies go first: they tend to be the large ones, which would leave threads idle at the end.
+    const { importers, instances } = plan.lockfile;
+    for (const [name, { pin }] of [...importers.values()].flatMap(({ dependencies }) => [...dependencies])) {
+      checkName(name);
+      const instance = pin.kind === "instance" ? instances.get(pin.id) : undefined;
+      if (instance) this.#add(instance);
     }
+    for (const instance of instances.values()) this.#add(instance);
     this.#copied = this.#reachableByScripts();
   }
 
@@ -94,9 +97,20 @@ export class Layout {
 
   linksIn(modulesDir: string, pins: Pins): Links {
     const links = new Map<string, string>();
+    // `path.relative` for each of some thousands of links would take longer than making them.
+    const toFolders = this.#wayToFolders(modulesDir);
     for (const [name, { pin }] of pins) {
+      const folder = this.folderOf(pin);
       const target = this.targetOf(pin);
-      if (target !== undefined) links.set(name, linkText(modulesDir, name, target));
+      if (folder && toFolders !== undefined) {
+        const outOfScope = name.includes("/") ? "../" : "";
+        links.set(
+          name,
+          `${outOfScope}${toFolders}/${folder.name}/node_modules/${folder.instance.package.name}`,
+        );
+      } else if (target !== undefined) {
+        links.set(name, linkText(modulesDir, name, target));
+      }
     }
     return links;
   }
@@ -125,15 +139,23 @@ export class Layout {
     return this.#folders.has(folder.instance.id);
   }
 
-  #locate(instance: Instance): Folder {
+  /** The relative path from a node_modules to the instances' folders, where links can be relative. */
+  #wayToFolders(modulesDir: string): string | undefined {
+    if (process.platform === "win32") return undefined;
+    if (!modulesDir.startsWith(`${this.dir}/`)) return path.relative(modulesDir, this.dir);
+    return modulesDir.slice(this.dir.length + 1).replace(/[^/]+/g, "..");
+  }
+
+  #add(instance: Instance): void {
+    if (this.#folders.has(instance.id)) return;
     checkName(instance.package.name);
     for (const name of instance.edges.keys()) checkName(name);
     const name = folderName(instance);
     const dir = this.dir + path.sep + name;
     const modulesDir = `${dir}${path.sep}node_modules`;
-    const packageDir = path.join(modulesDir, instance.package.name);
+    const packageDir = modulesDir + path.sep + instance.package.name.replace("/", path.sep);
     const mayRunScripts = this.policy.forPackage(instance.package) === "allowed";
-    return { instance, name, dir, modulesDir, packageDir, mayRunScripts };
+    this.#folders.set(instance.id, { instance, name, dir, modulesDir, packageDir, mayRunScripts });
   }
 
   /** A script may edit what it depends on, and the user's own (such as patch-package) may edit anything. */

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { isDirectory } from "@pkg/files";
 import type { Importer } from "@pkg/lockfile";
-import { listFolder, remove } from "../folders.ts";
+import { foldersOf, listFolder, remove } from "../folders.ts";
 import { syncBins } from "./bins.ts";
 import { commandsOf, type FactsOf } from "./commands.ts";
 import { hoistedPins } from "./hoist.ts";
@@ -92,6 +92,5 @@ async function wireImporter(
 }
 
 function dirsOf(modulesDir: string, links: Links): string[] {
-  const scopes = new Set([...links.keys()].filter((name) => name.includes("/")).map(path.posix.dirname));
-  return [modulesDir, ...[...scopes].map((scope) => path.join(modulesDir, scope))];
+  return [modulesDir, ...[...foldersOf(links.keys())].map((scope) => path.join(modulesDir, scope))];
 }

@@ -7,7 +7,6 @@ import type { FetchedSource, SourceRequest } from "@pkg/solver";
 import { integrityOf } from "../archive/integrity.ts";
 import type { Session } from "../session.ts";
 import { entryPath, integrityKey } from "../store/paths.ts";
-import { shared } from "../work/pool.ts";
 import type { GitRequest, ImportedCommit } from "./git-package.ts";
 import { gitKey, labelOf, tarballKey } from "./keys.ts";
 import { Slots } from "./slots.ts";
@@ -63,7 +62,7 @@ export class Fetcher {
       source.kind === "registry" ? { ...source, name, version, url: options.url } : source;
     const download = async (): Promise<unknown> => {
       this.#session.signal.throwIfAborted();
-      const bytes = shared(await readTarball(this.#session, origin));
+      const bytes = await readTarball(this.#session, origin);
       return pool.run("importTarball", { store, key, label: labelOf(locked), bytes, integrity });
     };
     return this.#content(key, () => this.#tarballSlots.run(download));
@@ -79,7 +78,7 @@ export class Fetcher {
     if (request.kind !== "tarball" && request.kind !== "file")
       throw new Error(`${request.kind} is not fetched`);
     const { store, pool } = this.#session;
-    const bytes = shared(await readTarball(this.#session, request));
+    const bytes = await readTarball(this.#session, request);
     const integrity = integrityOf(bytes);
     const label =
       request.kind === "file" ? request.path : new URL(request.url).pathname.replace(/.*\/(?=.)/, "");

@@ -8,13 +8,13 @@ import { objectId, objectPath } from "./paths.ts";
 
 /** Writes each file that the store lacks, once, and gives the list for the package's entry. */
 export function addFiles(store: string, files: PackageFiles): StoredFile[] {
-  const timesById = new Map<string, number>();
+  const added = new Set<string>();
   const stored: StoredFile[] = [];
   for (const [name, file] of files) {
     const id = objectId(file.content, file.executable);
-    const modified = timesById.get(id) ?? addObject(store, id, file);
-    timesById.set(id, modified);
-    stored.push([name, id, file.content.length, modified]);
+    if (!added.has(id)) addObject(store, id, file);
+    added.add(id);
+    stored.push([name, id, file.content.length]);
   }
   return stored;
 }
@@ -23,36 +23,34 @@ export function addFiles(store: string, files: PackageFiles): StoredFile[] {
  * A new object is written under its final name, which saves a rename for every file. That is safe since
  * a name is never trusted: whoever finds it taken compares the content, and replaces it if it differs.
  */
-function addObject(store: string, id: string, file: PackageFile): number {
+function addObject(store: string, id: string, file: PackageFile): void {
   const target = objectPath(store, id);
   const existing = fs.statSync(target, { throwIfNoEntry: false });
   if (existing?.isFile() && existing.size === file.content.length && hasRightMode(id, existing)) {
-    if (fs.readFileSync(target).equals(file.content)) return existing.mtimeMs;
+    if (fs.readFileSync(target).equals(file.content)) return;
   }
-  if (existing) return replaceObject(target, file);
   try {
-    return createFile(target, file);
+    if (existing) replaceObject(target, file);
+    else createFile(target, file);
   } catch (error) {
     if (errorCode(error) === "ENOENT") fs.mkdirSync(path.dirname(target), { recursive: true });
     else if (errorCode(error) !== "EEXIST") throw error;
-    return replaceObject(target, file);
+    replaceObject(target, file);
   }
 }
 
-function replaceObject(target: string, file: PackageFile): number {
+function replaceObject(target: string, file: PackageFile): void {
   const temporary = temporaryName(target);
-  const modified = createFile(temporary, file);
+  createFile(temporary, file);
   fs.renameSync(temporary, target);
-  return modified;
 }
 
-function createFile(target: string, { content, executable }: PackageFile): number {
+function createFile(target: string, { content, executable }: PackageFile): void {
   const descriptor = fs.openSync(target, "wx", executable ? 0o777 : 0o666);
   try {
     for (let written = 0; written < content.length; ) {
       written += fs.writeSync(descriptor, content, written);
     }
-    return fs.fstatSync(descriptor).mtimeMs;
   } finally {
     fs.closeSync(descriptor);
   }

@@ -2,14 +2,15 @@ import { readCacheFile, writeFileAtomic } from "@pkg/files";
 import type { PackageFacts } from "../archive/facts.ts";
 import { entryPath } from "./paths.ts";
 
-/** `modified` is the object's time when its content was last known to be right. */
-export type StoredFile = readonly [path: string, id: string, size: number, modified: number];
+export type StoredFile = readonly [path: string, id: string, size: number];
 
 /** One package in the store. It is written after all its files, so one that exists was once whole. */
 export interface StoreEntry {
   /** For reports. */
   readonly label: string;
   readonly facts: PackageFacts;
+  /** When every file was last known to be right. */
+  readonly checkedAt: number;
   readonly files: readonly StoredFile[];
 }
 
@@ -25,6 +26,8 @@ function isFile(file: unknown): boolean {
   return Array.isArray(file) && typeof file[0] === "string" && typeof file[1] === "string";
 }
 
-export function writeEntry(store: string, key: string, entry: StoreEntry): void {
-  writeFileAtomic(entryPath(store, key), JSON.stringify(entry));
+/** Call it once every file has been written or checked. */
+export function writeEntry(store: string, key: string, entry: Omit<StoreEntry, "checkedAt">): void {
+  // A file's time has fractions of a millisecond, which the clock's lacks.
+  writeFileAtomic(entryPath(store, key), JSON.stringify({ ...entry, checkedAt: Date.now() + 1 }));
 }

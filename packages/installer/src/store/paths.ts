@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import path from "node:path";
 import { parseIntegrity } from "../archive/integrity.ts";
 
@@ -11,7 +11,7 @@ export function storeDir(home: string): string {
 }
 
 export function sha256(data: string | Uint8Array): string {
-  return createHash("sha256").update(data).digest("hex");
+  return hash("sha256", data);
 }
 
 /** Names a file's content. Hard links share one mode, so an executable is stored apart from its plain twin. */

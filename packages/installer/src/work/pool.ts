@@ -84,7 +84,7 @@ export class Pool {
   }
 
   #startWorker(): void {
-    const worker = new Worker(this.#workerPath, { execArgv: [], stdout: true, stderr: true });
+    const worker = new Worker(this.#workerPath, { execArgv: [] });
     let hasStarted = false;
     worker.on("online", () => {
       hasStarted = true;
@@ -124,11 +124,4 @@ export class Pool {
     if (failure) waiter?.reject(toError(failure));
     else waiter?.resolve(value);
   }
-}
-
-/** A copy of some bytes that every thread can read without a copy of its own. */
-export function shared(bytes: Uint8Array): Uint8Array {
-  const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
-  copy.set(bytes);
-  return copy;
 }
