@@ -46,7 +46,7 @@ export function conform<T>(value: unknown, descriptor: Descriptor<T>, subject = 
 }
 
 /** The quick form of `conform` for an Int. */
-export function toInt(value: unknown, subject: string): Int {
+export function toInt(value: unknown, subject = "the number"): Int {
   if (Number.isSafeInteger(value)) return (value as number) + 0;
   return conform(value, { type: { kind: "int" }, definitions: {} }, subject);
 }

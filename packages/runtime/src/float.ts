@@ -49,3 +49,11 @@ export function floatMin(left: number, right: number): number {
 export function floatMax(left: number, right: number): number {
   return right > left || Number.isNaN(left) ? right : left;
 }
+
+export function floatAbs(value: number): number {
+  return Math.abs(value);
+}
+
+export function floatPow(base: number, exponent: number): number {
+  return base ** exponent;
+}

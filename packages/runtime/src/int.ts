@@ -65,12 +65,13 @@ export function remainder(left: Int, right: Int): Int {
   return narrow(BigInt(left) % divisor(right));
 }
 
-export function negate(value: Int): Int {
-  return subtract(0, value);
+/** Steps the counter of a loop. */
+export function successor(value: Int): Int {
+  return value < SAFE && typeof value === "number" ? value + 1 : add(value, 1);
 }
 
 export function intAbs(value: Int): Int {
-  return value < 0 ? negate(value) : value;
+  return value < 0 ? subtract(0, value) : value;
 }
 
 export function intMin(left: Int, right: Int): Int {

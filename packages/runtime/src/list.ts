@@ -22,6 +22,10 @@ export function at<T>(list: ArrayLike<T>, index: Int): T {
   return index >= 0 && index < list.length ? (list[Number(index)] as T) : outOfRange(list, index);
 }
 
+export function isEmpty(items: ArrayLike<unknown>): boolean {
+  return items.length === 0;
+}
+
 export function listGet<T>(list: readonly T[], index: Int): Option<T> {
   return index >= 0 && index < list.length ? some(list[Number(index)] as T) : null;
 }

@@ -1,7 +1,7 @@
 // A map is JavaScript's own `Map`. Keys that are records or lists are found by content through an index
 // that is kept beside it.
 import { Failure } from "./failure.ts";
-import { type Fields, isObject, isPlainObject, type Option, setField, some } from "./values.ts";
+import { isObject, isPlainObject, type Option, some } from "./values.ts";
 
 type KeyIndex = Map<string, unknown>;
 
@@ -61,7 +61,11 @@ export function mapGet<K, V>(map: Map<K, V>, key: K): Option<V> {
 export function mapRequire<K, V>(map: Map<K, V>, key: K): V {
   const stored = mapKey(map, key);
   if (map.has(stored)) return map.get(stored) as V;
-  throw new Failure("index-out-of-range", `the map has no key ${fingerprint(key)}`, {
+  throw missingKey(key);
+}
+
+export function missingKey(key: unknown): Failure {
+  return new Failure("index-out-of-range", `the map has no key ${fingerprint(key)}`, {
     hint: "start from a default, as in `m[k] = m[k].unwrap_or(0) + 1`",
   });
 }
@@ -86,20 +90,6 @@ export function mapValues<V>(map: Map<unknown, V>): V[] {
   return [...map.values()];
 }
 
-export function dictionaryGet(dictionary: Fields, key: string): Option<unknown> {
-  return Object.hasOwn(dictionary, key) ? some(dictionary[key]) : null;
-}
-
-export function dictionarySet(dictionary: Fields, key: string, value: unknown): void {
-  setField(dictionary, key, value);
-}
-
-export function dictionaryRemove(dictionary: Fields, key: string): Option<unknown> {
-  const value = dictionaryGet(dictionary, key);
-  delete dictionary[key];
-  return value;
-}
-
-export function dictionaryToMap(dictionary: Fields): Map<string, unknown> {
-  return new Map(Object.entries(dictionary));
+export function mapIsEmpty(map: Map<unknown, unknown>): boolean {
+  return map.size === 0;
 }

@@ -65,3 +65,7 @@ export function compareText(left: string, right: string): number {
   }
   return left.length - right.length;
 }
+
+export function bytesToText(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes);
+}

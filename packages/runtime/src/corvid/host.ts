@@ -39,6 +39,16 @@ export function promptRequest(messages: PromptMessage[]): { text: string; messag
   return { text: messages.map(({ content }) => content).join("\n\n"), messages };
 }
 
+/** A value as it is written into the text of a prompt. */
+export function promptJson(value: unknown): string {
+  if (typeof value === "string") return value;
+  const plain = (_: string, part: unknown): unknown => {
+    if (part instanceof Map) return Object.fromEntries(part);
+    return typeof part === "bigint" ? String(part) : part;
+  };
+  return JSON.stringify(value ?? null, plain);
+}
+
 /** A model answers in text, so an answer of any other type may arrive as JSON. */
 export function decodeAnswer<T>(answer: unknown, descriptor: Descriptor<T>, subject: string): T {
   const { type } = descriptor;

@@ -4,6 +4,7 @@ export * from "../corvid/attempt.ts";
 export * from "../corvid/host.ts";
 export * from "../corvid/start.ts";
 export * from "../corvid/testing.ts";
+export * from "../dictionary.ts";
 export * from "../dynamic.ts";
 export * from "../equality.ts";
 export * from "../float.ts";

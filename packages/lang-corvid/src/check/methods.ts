@@ -1,0 +1,114 @@
+// `value.name(…)`: a method of an `extend` block, a field that holds a function, or a built-in method.
+import { quote } from "@pkg/diagnostics";
+import type { Expression } from "../ir.ts";
+import type * as Ast from "../syntax/ast.ts";
+import {
+  type FunctionType,
+  isDynamic,
+  isNumeric,
+  listOf,
+  resolve,
+  STRING,
+  type Type,
+} from "../types/model.ts";
+import { quoteType } from "../types/names.ts";
+import { NEVER_WAITS } from "../types/waiting.ts";
+import { checkArguments, skipArguments } from "./arguments.ts";
+import type { Body } from "./body.ts";
+import { descriptor, INVALID, member, runtime } from "./build.ts";
+import { builtinMethod, type Method } from "./builtins.ts";
+import { callDynamic, callFunction, callValue } from "./calls.ts";
+import { coerce, knownType } from "./coerce.ts";
+import { infer } from "./expressions.ts";
+import { repetitionsOf } from "./loops.ts";
+import { findField, reportNoMember } from "./members.ts";
+
+type Call = Ast.ExpressionOf<"call">;
+
+export function inferMethodCall(
+  body: Body,
+  node: Call,
+  { target, name }: Ast.ExpressionOf<"field">,
+): Expression {
+  const receiver = infer(body, target);
+  const type = knownType(body, receiver, target);
+  const site = { node, name: name.text };
+  const builtin = builtinMethod(type, name.text);
+  if (builtin) {
+    const subject = name.text === "join" ? coerce(body, receiver, listOf(STRING), target) : receiver;
+    const times = type.kind === "list" ? repetitionsOf(receiver) : 1;
+    return callBuiltin(body, builtin, { node, name, receiver: subject, times });
+  }
+  const method =
+    type.kind === "record" || type.kind === "sum" ? body.scope.methodsOf(type).get(name.text) : undefined;
+  if (method) return callFunction(body, method, { ...site, receiver });
+  const field = type.kind === "record" ? findField(body, type, name) : undefined;
+  if (field) return callValue(body, member(receiver, field.name, field.type), site);
+  if (name.text === "to_string" && node.args.length === 0) return toText(receiver, name.start);
+  if (isDynamic(type)) return callDynamic(body, { ...site, receiver }, "callMember");
+  reportNoMember(body, type, { name, sort: "method" });
+  return skipArguments(body, node.args);
+}
+
+export function toText(value: Expression, at: number): Expression {
+  if (resolve(value.type).kind === "string") return value;
+  return runtime("display", [value, descriptor(value.type)], { type: STRING, at });
+}
+
+interface BuiltinCall {
+  readonly node: Call;
+  readonly name: Ast.Name;
+  readonly receiver: Expression;
+  /** How often it calls its callback, if that is known. */
+  readonly times: number | undefined;
+}
+
+function callBuiltin(body: Body, method: Method, { node, name, receiver, times }: BuiltinCall): Expression {
+  const { implementation, result, ordered } = method;
+  const required = method.parameters.length - (method.optional ?? 0);
+  const parameters = method.parameters.map((type, index) => ({
+    name: `arg${index + 1}`,
+    type,
+    optional: index >= required,
+  }));
+  const signature: FunctionType = { kind: "function", parameters, result, waiting: NEVER_WAITS };
+  const last = method.parameters.at(-1);
+  const takesCallback = last?.kind === "function" && CALLBACK_METHODS.has(name.text);
+  const checked = checkArguments(body, [signature], {
+    node,
+    name: name.text,
+    calling: takesCallback ? { times } : undefined,
+  });
+  if (checked === undefined) return INVALID;
+  if (ordered) requireOrder(body, resolve(ordered), name);
+  const callback = takesCallback ? last.waiting : undefined;
+  if (callback) body.waitFor(callback);
+  return {
+    kind: "builtin",
+    type: result,
+    at: name.start,
+    implementation,
+    args: [receiver, ...checked.args],
+    callback,
+  };
+}
+
+/** These call their callback before they return. `append`, say, may be given a function too, but keeps it. */
+const CALLBACK_METHODS: ReadonlySet<string> = new Set([
+  "all",
+  "any",
+  "filter",
+  "find",
+  "fold",
+  "map",
+  "map_err",
+  "sort_by",
+]);
+
+function requireOrder({ reporter }: Body, type: Type, name: Ast.Name): void {
+  if (isNumeric(type) || ["string", "unknown", "variable"].includes(type.kind)) return;
+  reporter.error("type-mismatch", name, {
+    message: `${quote(name.text)} orders numbers and text, not ${quoteType(type)}`,
+    hint: "use `sort_by(fn (item) -> …)` with a key that is an Int, a Float or a String",
+  });
+}

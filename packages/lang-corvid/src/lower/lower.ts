@@ -1,0 +1,29 @@
+import { js, type LowerContext } from "@pkg/compiler";
+import type * as ES from "estree";
+import type { Definition, Program } from "../ir.ts";
+import { lowerExpression } from "./expressions.ts";
+import { FunctionWriter } from "./function-writer.ts";
+import { ModuleWriter } from "./module-writer.ts";
+import { lowerProcedure } from "./statements.ts";
+
+export function lower(program: Program, context: LowerContext): ES.Program {
+  const module = new ModuleWriter(program, context);
+  const body: ES.Statement[] = program.definitions.map((definition) => lowerDefinition(module, definition));
+  const exported = program.exports.map(({ name, value }) => {
+    if (value.kind === "function") return [module.nameOf(value.definition), name] as const;
+    const local = `$export$${name.replace(/[^\w$]/g, "_")}`;
+    const lowered = lowerExpression(new FunctionWriter(module, false), value, body);
+    body.push(js.declare("const", local, lowered));
+    return [local, name] as const;
+  });
+  return js.program([...module.preamble(), ...body, js.exportNames(exported)]);
+}
+
+function lowerDefinition(module: ModuleWriter, definition: Definition): ES.Statement {
+  const { parameters, body } = lowerProcedure(new FunctionWriter(module, definition.isRecursive), definition);
+  const declaration = js.functionDeclaration(module.nameOf(definition), parameters, body, {
+    async: definition.waiting.waits,
+  });
+  module.locate(declaration.id, definition.at);
+  return declaration;
+}
