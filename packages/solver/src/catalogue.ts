@@ -41,7 +41,7 @@ export class Catalogue {
     if (metadata && publishedBefore && needsDates(metadata, publishedBefore)) {
       metadata = await this.#metadataOf(spec.name, true);
     }
-    if (!metadata) return packageNotFound(spec.name);
+    if (!metadata) return this.notFound(spec.name);
     const options = this.#request;
     const shared = accepts && pickVersion(metadata, spec, { ...options, accepts });
     return (
@@ -53,7 +53,7 @@ export class Catalogue {
     return once(this.#facts, `${name}@${version}`, async () => {
       let manifest = await this.#manifestOf(name, version, false);
       // Abbreviated metadata may leave out `libc`. Native packages that have one say so in their names.
-      if (manifest?.os && manifest.libc === undefined && NAMES_A_LIBC.test(name)) {
+      if (NAMES_A_LIBC.test(name) && [manifest?.os].flat().includes("linux") && !manifest?.libc) {
         manifest = (await this.#manifestOf(name, version, true)) ?? manifest;
       }
       if (!manifest) return undefined;
@@ -109,10 +109,14 @@ export class Catalogue {
     const metadata = await this.#metadataOf(name, false);
     return metadata
       ? noMatchingVersion(metadata, { kind: "range", name, range: version })
-      : packageNotFound(name);
+      : this.notFound(name);
   }
 
-  announce(locked: LockedPackage, tarballUrl: string | undefined): void {
+  notFound(name: string): Problem {
+return packageNotFound(name, this.#host.describeRegistry?.(name));
+}
+
+announce(locked: LockedPackage, tarballUrl: string | undefined): void {
     this.#host.onChosen?.(locked, tarballUrl);
   }
 

@@ -4,7 +4,7 @@ import type { Catalogue } from "./catalogue.ts";
 import type { Problem } from "./graph.ts";
 import type { SourceRequest } from "./host.ts";
 import type { PackageFacts } from "./package-facts.ts";
-import { packageNotFound } from "./problems.ts";
+
 import { isAnyVersion, newestFirst, satisfies } from "./ranges.ts";
 import type { SolveRequest } from "./request.ts";
 import type { ReusableInstances } from "./reuse.ts";
@@ -97,7 +97,7 @@ export class Chooser {
     const picked = await this.#catalogue.pick(spec, suitsAll);
     if (typeof picked !== "string") return picked;
     const candidates = suitsAll?.(picked) === false ? [...known, picked] : [picked];
-    return (await this.#firstAvailable(name, candidates)) ?? packageNotFound(name);
+    return (await this.#firstAvailable(name, candidates)) ?? this.#catalogue.notFound(name);
   }
 
   async #firstAvailable(name: string, versions: readonly string[]): Promise<Choice | undefined> {

@@ -12,6 +12,7 @@ import { checkGraphSize } from "./limits.ts";
 import { folderOf } from "./members.ts";
 import { findOuterNames } from "./outer-names.ts";
 import { isAnyVersion, tolerates } from "./ranges.ts";
+import type { ImporterRequest } from "./request.ts";
 import { parseSpec } from "./spec.ts";
 
 /** A package with its peers settled. Several drafts may yet turn out to be the same instance. */
@@ -57,9 +58,9 @@ type Scope = Map<string, Placement>;
 /** Holds the place of a stand-in that is yet to be chosen, so that packages below do not ask for their own. */
 const PENDING: Folder = { kind: "link", path: "", version: undefined };
 
-/** Gives each package the peers of its nearest dependents. */
-export function layOutPeers(importers: readonly ImporterNode[]): PeerLayout {
-  return new PeerPass(findOuterNames(reachableNodes(importers))).run(importers);
+/** Gives each package the peers of its nearest dependents, or else the root's dependencies or one of `members`. */
+export function layOutPeers(importers: readonly ImporterNode[], members: readonly ImporterRequest[]): PeerLayout {
+  return new PeerPass(findOuterNames(reachableNodes(importers))).run(importers, members);
 }
 
 class PeerPass {
@@ -74,11 +75,9 @@ class PeerPass {
     this.#outerNames = outerNames;
   }
 
-  run(importers: readonly ImporterNode[]): PeerLayout {
+  run(importers: readonly ImporterNode[], members: readonly ImporterRequest[]): PeerLayout {
     const workspace: Scope = new Map();
-    for (const { request } of importers) {
-      if (request.name === undefined) continue;
-      workspace.set(request.name, { target: folderOf(request), scope: workspace, distant: true });
+    for (const member of members) { if (member.name === undefined || member.version === undefined) continue; workspace.set(member.name, { target: folderOf(member), scope: workspace, distant: true });
     }
     const direct = new Map<ImporterNode, Map<string, Draft | Folder>>();
     for (const importer of importers) {

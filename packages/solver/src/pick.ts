@@ -64,7 +64,7 @@ export function pickVersion(
   };
   const latest = taggedVersion(metadata, "latest");
   const latestFits =
-    latest !== undefined && isEligible(latest) && (isAnyVersion(range) || satisfies(latest, range));
+    latest !== undefined && (isAnyVersion(range) || satisfies(latest, range)) && isEligible(latest);
   if (latestFits && drawbacks(latest) === 0) return latest;
 
   let best: string | undefined;

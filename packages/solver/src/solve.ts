@@ -15,11 +15,13 @@ import type { Solution, SolveRequest } from "./request.ts";
 export async function solve(request: SolveRequest, host: SolverHost): Promise<Solution> {
   const builder = new GraphBuilder(request, host);
   const importers = builder.addImporters();
+  // The root is no candidate: a project that happens to be called `typescript` is not anyone's peer.
+  const members = request.memberLinking === "never" ? [] : request.importers.slice(1);
   const warnings: Diagnostic[] = [];
   for (;;) {
     await builder.settle();
     warnings.push(...pruneFailures(importers));
-    const layout = layOutPeers(importers);
+    const layout = layOutPeers(importers, members);
     if (layout.missing.length === 0) {
       const lockfile = assembleLockfile(layout, request.overrides);
       return { lockfile, warnings: [...warnings, ...adviseOn(layout, request)] };

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@pkg/diagnostics";
 import { fitsPlatform, loadLockfile, type Platform, type StoredLockfile } from "@pkg/lockfile";
-import { loadSettings, loadWorkspace, type Manifest, selectPackages, type Workspace } from "@pkg/manifest";
+import { loadSettings, loadWorkspace, type Manifest, type Settings, selectPackages, type Workspace } from "@pkg/manifest";
 import {
   Catalogue,
   type FetchedSource,
@@ -41,14 +41,16 @@ export class Session implements SolverHost {
   readonly warnings: Diagnostic[];
   /** Whether a package is downloaded as soon as it is chosen. */
   prefetching = false;
-  readonly #metadata = new Map<string, Promise<PackageMetadata | undefined>>();
+  readonly #settings: Settings;
+readonly #metadata = new Map<string, Promise<PackageMetadata | undefined>>();
   readonly #sources = new Map<string, Promise<FetchedSource>>();
 
   constructor(options: ProjectOptions, workspace: Workspace) {
     const { cwd, env, host, registry, offline = false } = options;
     const root = workspace.root.dir;
     const settings = loadSettings({ workspace, cwd, env, flags: { registry } });
-    this.options = options;
+    this.#settings = settings;
+this.options = options;
     this.workspace = workspace;
     this.stored = loadLockfile(root);
     this.warnings = [...settings.warnings];
@@ -75,7 +77,12 @@ export class Session implements SolverHost {
     return answer;
   }
 
-  async fetchSource(request: SourceRequest): Promise<FetchedSource> {
+  describeRegistry(name: string): string {
+const { url, named, origin } = this.#settings.registryFor(name);
+return named ? `${url}, which ${origin} names` : url;
+}
+
+async fetchSource(request: SourceRequest): Promise<FetchedSource> {
     if (request.kind === "stdlib") return readStdlib(this.options.host.stdlibDir, request.name);
     if (request.kind === "directory") return readDirectory(this.workspace.root.dir, request.path);
     const key = JSON.stringify(request);

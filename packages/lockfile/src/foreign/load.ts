@@ -6,22 +6,31 @@ import type { Pins } from "../pins.ts";
 import { MAX_LOCKFILE_BYTES } from "../read.ts";
 import { readNpmPins } from "./npm.ts";
 import { readPnpmPins } from "./pnpm.ts";
+import { readBunVersions, readYarnVersions } from "./versions.ts";
 
-const FILE_NAMES = ["pnpm-lock.yaml", "npm-shrinkwrap.json", "package-lock.json"];
+type Reader = (source: SourceFile) => Pins | Promise<Pins>;
+
+const readPackageLock: Reader = async (source) => readNpmPins(await readDocument(source, JSON.parse));
+
+/** In order of preference. */
+const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
+  ["pnpm-lock.yaml", async (source) => readPnpmPins(await readDocument(source, parseYaml))],
+  ["npm-shrinkwrap.json", readPackageLock],
+  ["package-lock.json", readPackageLock],
+  ["yarn.lock", (source) => readYarnVersions(source.text)],
+  ["bun.lock", (source) => readBunVersions(source.text)],
+]);
 
 export interface ForeignPins {
   readonly fileName: string;
   readonly pins: Pins;
 }
 
-/** The pins of pnpm's or npm's lockfile, which a project with no pkg.lock starts from. */
+/** The pins of another package manager's lockfile, which a project with no pkg.lock starts from. */
 export async function loadForeignPins(rootDir: string): Promise<ForeignPins | undefined> {
-  for (const fileName of FILE_NAMES) {
+  for (const [fileName, read] of READERS) {
     const source = readTextFile(path.join(rootDir, fileName), MAX_LOCKFILE_BYTES);
-    if (!source || source.text.trim() === "") continue;
-    const isYaml = fileName.endsWith(".yaml");
-    const document = await readDocument(source, isYaml ? parseYaml : JSON.parse);
-    return { fileName, pins: isYaml ? readPnpmPins(document) : readNpmPins(document) };
+    if (source && source.text.trim() !== "") return { fileName, pins: await read(source) };
   }
   return undefined;
 }
