@@ -18,6 +18,9 @@ describe("with a lockfile", () => {
     expect(registry.requests.filter(({ path }) => !path.endsWith(".tgz"))).toEqual([]);
     expect(box.read("pkg.lock")).toBe(lockfile);
     expect((await box.ok("install")).stdout).toBe("Already up to date: 3 packages\n");
+    box.remove("node_modules/a");
+    expect((await box.ok("install")).stdout).not.toContain("up to date");
+    expect(await loaded("a")).toBe("a@1.0.0");
   });
 
   test("a stale one is refused when frozen, which is the default under CI", async () => {

@@ -85,15 +85,25 @@ test.each([
 });
 
 test.each([
-  ["yarn.lock", '# v1\n\n"@s/a@^1.0.0", "@s/a@>=1":\n  version "1.0.0"\n\nb@^2.0.0:\n  version "2.1.0"\n\n"old@npm:b@1":\n  version "1.0.0"\n'],
-  ["yarn.lock", '"@s/a@npm:^1.0.0, @s/a@npm:1":\r\n  version: 1.0.0\r\n"b@npm:^2":\r\n  version: 2.1.0\r\n"old@npm:b@1":\r\n  version: 1.0.0\r\n'],
-  ["bun.lock", '{ "packages": {\n  "@s/a": ["@s/a@1.0.0", "", {}],\n  "b": ["b@2.1.0", "", {}],\n  "old": ["b@1.0.0", "", {}],\n} }'],
+  [
+    "yarn.lock",
+    '# v1\n\n"@s/a@^1.0.0", "@s/a@>=1":\n  version "1.0.0"\n\nb@^2.0.0:\n  version "2.1.0"\n\n"old@npm:b@1":\n  version "1.0.0"\n',
+  ],
+  [
+    "yarn.lock",
+    '"@s/a@npm:^1.0.0, @s/a@npm:1":\r\n  version: 1.0.0\r\n"b@npm:^2":\r\n  version: 2.1.0\r\n"old@npm:b@1":\r\n  version: 1.0.0\r\n',
+  ],
+  [
+    "bun.lock",
+    '{ "packages": {\n  "@s/a": ["@s/a@1.0.0", "", {}],\n  "b": ["b@2.1.0", "", {}],\n  "old": ["b@1.0.0", "", {}],\n} }',
+  ],
 ])("%s gives its versions", async (name, content) => {
   const { pins } = await load(name, content);
   expect([pins.references("@s/a"), pins.references("b")]).toEqual([["1.0.0"], ["2.1.0", "1.0.0"]]);
 });
 
-test.each([ ["package-lock.json", "{ broken"],
+test.each([
+  ["package-lock.json", "{ broken"],
   ["pnpm-lock.yaml", "a: [unclosed"],
 ])("a broken %s is an error, rather than a silent upgrade", async (name, content) => {
   await expect(load(name, content)).rejects.toMatchObject({ diagnostics: [{ code: "foreign-lockfile" }] });

@@ -113,10 +113,10 @@ export class Catalogue {
   }
 
   notFound(name: string): Problem {
-return packageNotFound(name, this.#host.describeRegistry?.(name));
-}
+    return packageNotFound(name, this.#host.describeRegistry?.(name));
+  }
 
-announce(locked: LockedPackage, tarballUrl: string | undefined): void {
+  announce(locked: LockedPackage, tarballUrl: string | undefined): void {
     this.#host.onChosen?.(locked, tarballUrl);
   }
 

@@ -35,7 +35,7 @@ export interface SolverHost {
   /** Gives `undefined` where the registry has no such package. */
   metadata(name: string, options: { readonly full: boolean }): Promise<PackageMetadata | undefined>;
   /** Which registry a name is looked up in, and why, for saying so when it is not there. */
-describeRegistry?(name: string): string;
+  describeRegistry?(name: string): string;
   fetchSource(request: SourceRequest): Promise<FetchedSource>;
   /** Called once for each package as soon as it is chosen, so that its download overlaps the rest. */
   onChosen?(chosen: LockedPackage, tarballUrl: string | undefined): void;

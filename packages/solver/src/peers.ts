@@ -59,7 +59,10 @@ type Scope = Map<string, Placement>;
 const PENDING: Folder = { kind: "link", path: "", version: undefined };
 
 /** Gives each package the peers of its nearest dependents, or else the root's dependencies or one of `members`. */
-export function layOutPeers(importers: readonly ImporterNode[], members: readonly ImporterRequest[]): PeerLayout {
+export function layOutPeers(
+  importers: readonly ImporterNode[],
+  members: readonly ImporterRequest[],
+): PeerLayout {
   return new PeerPass(findOuterNames(reachableNodes(importers))).run(importers, members);
 }
 
@@ -77,7 +80,9 @@ class PeerPass {
 
   run(importers: readonly ImporterNode[], members: readonly ImporterRequest[]): PeerLayout {
     const workspace: Scope = new Map();
-    for (const member of members) { if (member.name === undefined || member.version === undefined) continue; workspace.set(member.name, { target: folderOf(member), scope: workspace, distant: true });
+    for (const member of members) {
+      if (member.name === undefined || member.version === undefined) continue;
+      workspace.set(member.name, { target: folderOf(member), scope: workspace, distant: true });
     }
     const direct = new Map<ImporterNode, Map<string, Draft | Folder>>();
     for (const importer of importers) {

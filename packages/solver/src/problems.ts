@@ -36,7 +36,7 @@ export function packageNotFound(name: string, registry: string | undefined): Pro
   return problem({
     code: "package-not-found",
     message: `the registry has no package named ${quote(name)}`,
- cause: registry && `it was looked up in ${registry}`,
+    cause: registry && `it was looked up in ${registry}`,
     hint: "check the spelling; for a private package, check its scope's registry and that you are logged in",
   });
 }

@@ -82,7 +82,7 @@ function pinFits(spec: Spec, { pin }: ImporterDependency, lockfile: Lockfile): b
   const locked = instanceAt(lockfile, pin)?.package;
   if (!locked) return false;
   if ("url" in spec && "url" in locked.source && spec.url !== locked.source.url) return false;
-if (spec.kind !== "range" && spec.kind !== "tag") return locked.source.kind === spec.kind;
+  if (spec.kind !== "range" && spec.kind !== "tag") return locked.source.kind === spec.kind;
   const isVersioned = locked.source.kind === "registry" || locked.source.kind === "stdlib";
   const fits = spec.kind === "tag" || isAnyVersion(spec.range) || satisfies(locked.version, spec.range);
   return isVersioned && locked.name === spec.name && fits;

@@ -109,7 +109,9 @@ test("the workspace root and its members supply peers, but only ones that fit", 
 
 test("a project is not a peer for having the name of one", async () => {
   const root = importer(".", { a: "1" }, { name: "react", version: "1.0.0" });
-  expect((await solved([root], { ...react, "a@1.0.0": needs({ react: "*" }) })).at("a>react")).toBe("react@18.0.0");
+  expect((await solved([root], { ...react, "a@1.0.0": needs({ react: "*" }) })).at("a>react")).toBe(
+    "react@18.0.0",
+  );
 });
 
 test("peers of each other form one cycle", async () => {

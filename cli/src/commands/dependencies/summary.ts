@@ -42,7 +42,7 @@ export function totalLines(result: InstallResult): string[] {
     .filter(([, count]) => count > 0)
     .map(([what, count]) => `${count} ${what}`);
   const total = plural(packages, "package");
-  if (counts.length === 0 && !result.lockfileChanged) return [`Already up to date: ${total}`];
+
   const details = counts.length > 0 ? ` (${counts.join(", ")})` : "";
   return [
     ...(importedFrom === undefined ? [] : [`Started pkg.lock from the pins in ${importedFrom}`]),

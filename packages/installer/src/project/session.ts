@@ -1,6 +1,13 @@
 import type { Diagnostic } from "@pkg/diagnostics";
 import { fitsPlatform, loadLockfile, type Platform, type StoredLockfile } from "@pkg/lockfile";
-import { loadSettings, loadWorkspace, type Manifest, type Settings, selectPackages, type Workspace } from "@pkg/manifest";
+import {
+  loadSettings,
+  loadWorkspace,
+  type Manifest,
+  type Settings,
+  selectPackages,
+  type Workspace,
+} from "@pkg/manifest";
 import {
   Catalogue,
   type FetchedSource,
@@ -42,7 +49,7 @@ export class Session implements SolverHost {
   /** Whether a package is downloaded as soon as it is chosen. */
   prefetching = false;
   readonly #settings: Settings;
-readonly #metadata = new Map<string, Promise<PackageMetadata | undefined>>();
+  readonly #metadata = new Map<string, Promise<PackageMetadata | undefined>>();
   readonly #sources = new Map<string, Promise<FetchedSource>>();
 
   constructor(options: ProjectOptions, workspace: Workspace) {
@@ -50,7 +57,7 @@ readonly #metadata = new Map<string, Promise<PackageMetadata | undefined>>();
     const root = workspace.root.dir;
     const settings = loadSettings({ workspace, cwd, env, flags: { registry } });
     this.#settings = settings;
-this.options = options;
+    this.options = options;
     this.workspace = workspace;
     this.stored = loadLockfile(root);
     this.warnings = [...settings.warnings];
@@ -78,11 +85,11 @@ this.options = options;
   }
 
   describeRegistry(name: string): string {
-const { url, named, origin } = this.#settings.registryFor(name);
-return named ? `${url}, which ${origin} names` : url;
-}
+    const { url, named, origin } = this.#settings.registryFor(name);
+    return named ? `${url}, which ${origin} names` : url;
+  }
 
-async fetchSource(request: SourceRequest): Promise<FetchedSource> {
+  async fetchSource(request: SourceRequest): Promise<FetchedSource> {
     if (request.kind === "stdlib") return readStdlib(this.options.host.stdlibDir, request.name);
     if (request.kind === "directory") return readDirectory(this.workspace.root.dir, request.path);
     const key = JSON.stringify(request);
