@@ -26,7 +26,9 @@ export function candidatesFor(target: string): string[] {
   const withExtensions = (base: string): string[] =>
     [".ts", ".tsx", ".d.ts", ".js", ".jsx"].map((extension) => base + extension);
   if (stem !== undefined) return [...withExtensions(stem), ...withExtensions(path.join(target, "index"))];
-  const asWritten = /\.([cm]?ts|tsx|json)$/.test(target) ? [target] : [];
+  // Declarations may name one another by their sources' names.
+  const declared = target.replace(/\.([cm]?)tsx?$/, ".d.$1ts");
+  const asWritten = /\.([cm]?ts|tsx|json)$/.test(target) ? [target, declared] : [];
   return [...asWritten, ...withExtensions(target), ...withExtensions(path.join(target, "index"))];
 }
 

@@ -1,11 +1,14 @@
 import os from "node:os";
+import path from "node:path";
 import { DiagnosticError } from "@pkg/diagnostics";
-import type { API, Snapshot } from "typescript/async";
+import type { API, RawCompilerOptions, Snapshot } from "typescript/async";
+import { memoized } from "../collections.ts";
 
 /** The native compiler, started on first use and shared by every package of a run. */
 export class CompilerProcess {
   #started: Promise<API> | undefined;
   readonly #retained = new Map<string, Snapshot>();
+  readonly #bases = new Map<string, Promise<Snapshot>>();
 
   api(): Promise<API> {
     this.#started ??= start();
@@ -13,8 +16,23 @@ export class CompilerProcess {
   }
 
   /**
+   * A snapshot that has read the compiler's own libraries and nothing else. One made from it does not read
+   * those again, and finds every other file as it then is on the disk.
+   */
+  baseFor({ lib, target, noLib }: RawCompilerOptions): Promise<Snapshot> {
+    const compilerOptions = { lib, target, noLib, types: [], libReplacement: false };
+    return memoized(this.#bases, JSON.stringify(compilerOptions), async () => {
+      const empty = path.join(os.tmpdir(), "pkg-libraries.d.ts");
+      return (await this.api()).createSnapshot({
+        fileSystem: { kind: "layer", files: { [empty]: "" } },
+        createPrograms: [{ rootFiles: [empty], compilerOptions }],
+      });
+    });
+  }
+
+  /**
    * Ends the use of a snapshot. The compiler keeps a parsed file only while some snapshot holds it, so the
-   * latest of each kind stays, and with it the libraries that the next one will load.
+   * latest of each kind stays, and with it the declarations, such as Node's, that the next one will load.
    */
   release(snapshot: Snapshot, kind: string): void {
     const previous = this.#retained.get(kind);
@@ -27,6 +45,7 @@ export class CompilerProcess {
     const api = await this.#started?.catch(() => undefined);
     this.#started = undefined;
     this.#retained.clear();
+    this.#bases.clear();
     await api?.close();
   }
 }

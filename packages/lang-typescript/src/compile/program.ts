@@ -47,7 +47,10 @@ export class PackageProgram {
   ): Promise<PackageProgram> {
     const api = await compiler.api();
     const { options } = environment;
-    const resolver = await createResolver(api, project, environment);
+    const [base, resolver] = await Promise.all([
+      compiler.baseFor(options),
+      createResolver(api, project, environment),
+    ]);
     const modules = [...project.modules.values()];
     const files = Object.fromEntries([
       ...modules.map(({ source }) => [source.path, source.text]),
@@ -59,7 +62,7 @@ export class PackageProgram {
       options: { moduleResolver: resolver },
     };
     const asCommonJs = { ...options, module: MODULE.commonJs, moduleResolution: BUNDLER_RESOLUTION };
-    const snapshot = await api.createSnapshot({
+    const snapshot = await base.update({
       fileSystem: { kind: "layer", files },
       // One program emits one format, so CommonJS comes from a second that is otherwise the same.
       createPrograms: modules.some(emitsCommonJs)

@@ -11,8 +11,8 @@ const GLOBALS = `
   __dirname __filename (set|clear)(Timeout|Interval|Immediate) queueMicrotask structuredClone atob btoa
   performance Performance\\w* crypto Crypto\\w* navigator fetch Request(Init)? Response(Init)? Headers FormData
   URL URLSearchParams Text(En|De)coder\\w* Abort(Controller|Signal) Blob File Event EventTarget CustomEvent
-  Message(Channel|Event|Port) BroadcastChannel WebSocket DOMException \\w+Stream\\w*(Controller|Reader|Writer)
-  (Readable|Writable|Transform|Compression|Decompression)Stream \\w+QueuingStrategy (Async)?Disposable
+  Message(Channel|Event|Port) BroadcastChannel WebSocket DOMException (ByteLength|Count)QueuingStrategy
+  (Readable|Writable|Transform|Compression|Decompression|ReadableByte)Stream\\w* (Async)?Disposable
   dispose asyncDispose captureStackTrace prepareStackTrace stackTraceLimit import\\.meta
 `;
 

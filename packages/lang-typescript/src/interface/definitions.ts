@@ -16,18 +16,27 @@ export interface TypeOrigins {
   interfacesBehind(file: string): readonly ModuleInterface[];
 }
 
+interface Pending {
+  readonly name: string;
+  readonly reference: Reference;
+  readonly isBorrowed: boolean;
+}
+
 /** Types of other packages, and uses of generic types, are `dynamic` past these counts. */
 const MAX_BORROWED = 600;
 const MAX_INSTANCES = 200;
 /** A generic type may mention ever larger uses of itself, so only this many generations get a name. */
 const MAX_GENERATIONS = 3;
 const MAX_INLINED_MEMBERS = 24;
+/** The pieces of type syntax that are read for other packages' types, before the rest are left `dynamic`. */
+const MAX_BORROWED_WORK = 25_000;
 
 /** The named types of one interface. They are defined breadth first, so that the limits cut off the farthest. */
 export class Definitions {
   readonly #reader: TypeReader;
   readonly #origins: TypeOrigins;
-  readonly #pending = new Map<TypeId, () => TypeDefinition>();
+  readonly #pending = new Map<TypeId, Pending>();
+  readonly #defined = new Map<TypeId, TypeDefinition>();
   readonly #foreign = new Set<ModuleInterface>();
   readonly #inlining = new Set<Declaration["node"]>();
   #borrowed = 0;
@@ -55,7 +64,8 @@ export class Definitions {
     const id = this.#idOf(first) + suffix;
     if (!this.#pending.has(id)) {
       if (reference.depth >= MAX_GENERATIONS || ++this.#instances > MAX_INSTANCES) return DYNAMIC;
-      this.#pending.set(id, () => this.#define(id, first.name + suffix, reference));
+      const isBorrowed = !this.#origins.isOwn(first.scope.file.path);
+      this.#pending.set(id, { name: first.name + suffix, reference, isBorrowed });
     }
     return { kind: "named", id };
   }
@@ -72,9 +82,10 @@ export class Definitions {
     if (original) {
       this.#foreign.add(original);
     } else if (!this.#pending.has(id)) {
-      if (!exported && !this.#origins.isOwn(file) && ++this.#borrowed > MAX_BORROWED) return DYNAMIC;
+      const isBorrowed = !this.#origins.isOwn(file);
+      if (!exported && isBorrowed && ++this.#borrowed > MAX_BORROWED) return DYNAMIC;
       const reference = { name: first.name, declarations, arguments: [], depth: 0 };
-      this.#pending.set(id, () => this.#define(id, first.name, reference));
+      this.#pending.set(id, { name: first.name, reference, isBorrowed });
     }
     return { kind: "named", id };
   }
@@ -86,16 +97,29 @@ export class Definitions {
     return interfaces;
   }
 
-  /** Defines every type that was named, and those that they name. It may give more than is reachable. */
-  finish(): Pick<ModuleInterface, "types" | "effects"> {
-    const own: [TypeId, TypeDefinition][] = [];
-    for (const [id, define] of this.#pending) {
-      this.#reader.renewBudget();
-      own.push([id, define()]);
+  /** Defines every type that was named so far, and those that they name. */
+  definePending(): void {
+    const reader = this.#reader;
+    let budget = MAX_BORROWED_WORK;
+    for (const [id, { name, reference, isBorrowed }] of this.#pending) {
+      if (this.#defined.has(id)) continue;
+      const before = reader.work;
+      reader.renewBudget();
+      const isCutOff = isBorrowed && budget < 0;
+      this.#defined.set(
+        id,
+        isCutOff ? { name, kind: "alias", type: DYNAMIC } : this.#define(id, name, reference),
+      );
+      if (isBorrowed) budget -= reader.work - before;
     }
+  }
+
+  /** It may give more than the exports lead to. */
+  finish(): Pick<ModuleInterface, "types" | "effects"> {
+    this.definePending();
     const foreign = [...this.#foreign];
     return {
-      types: Object.fromEntries([...foreign.flatMap(({ types }) => Object.entries(types)), ...own]),
+      types: Object.fromEntries([...foreign.flatMap(({ types }) => Object.entries(types)), ...this.#defined]),
       effects: Object.fromEntries(foreign.flatMap(({ effects }) => Object.entries(effects))),
     };
   }

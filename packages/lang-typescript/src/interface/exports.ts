@@ -36,33 +36,38 @@ export function readInterface(module: Declaration, symbols: Symbols, origins: Ty
   const whole = symbols.whole(module);
   const { names, unread } = symbols.memberNames(whole);
   const exports: Export[] = [];
-  const add = (name: string, declarations: readonly Declaration[]): void => {
-    reader.renewBudget();
-    const docOf = (some: readonly Declaration[]): { doc?: string } => {
-      const own = some.filter(({ scope }) => origins.isOwn(scope.file.path));
-      const doc = own.map(({ scope, start }) => commentBefore(scope.file.text, start).doc).find(Boolean);
-      return doc === undefined ? {} : { doc };
-    };
-    const values = declarations.filter(givesValue);
-    if (values.length > 0)
-      exports.push({ name, visibility: "public", ...readValue(values, reader), ...docOf(values) });
-    const types = declarations.filter((each) => isType(each) && !each.property);
-    const type = reader.definitions.named(types, { exported: true });
-    if (type.kind === "named")
-      exports.push({ name, visibility: "public", kind: "type", id: type.id, ...docOf(types) });
+  const docOf = (declarations: readonly Declaration[]): { doc?: string } => {
+    const own = declarations.filter(({ scope }) => origins.isOwn(scope.file.path));
+    const doc = own.map(({ scope, start }) => commentBefore(scope.file.text, start).doc).find(Boolean);
+    return doc === undefined ? {} : { doc };
   };
-  for (const name of names) add(name, symbols.member(whole, name));
+  const declared = new Map(names.map((name) => [name, symbols.member(whole, name)]));
+  if (module.body?.assigned && !declared.has("default")) declared.set("default", whole);
+  for (const [name, declarations] of declared) {
+    const values = declarations.filter(givesValue);
+    if (values.length === 0) continue;
+    reader.renewBudget();
+    exports.push({ name, visibility: "public", ...readValue(values, reader), ...docOf(values) });
+  }
 
   let open = unread.length > 0;
   if (module.body?.assigned) {
-    if (!names.includes("default")) add("default", whole);
     const members = whole.some(({ body }) => !body) ? assignedMembers(whole, reader) : noMembers();
     open ||= members === undefined || members.index !== undefined || whole.length === 0;
     for (const [name, property] of members?.properties ?? []) {
-      if (exports.some((each) => each.name === name && each.kind !== "type")) continue;
+      if (exports.some((each) => each.name === name)) continue;
       reader.renewBudget();
       exports.push({ name, visibility: "public", ...propertyValue(property, reader) });
     }
+  }
+
+  // What calls need comes first, where a huge package cannot be read in full.
+  reader.definitions.definePending();
+  for (const [name, declarations] of declared) {
+    const types = declarations.filter((each) => isType(each) && !each.property);
+    const type = reader.definitions.named(types, { exported: true });
+    if (type.kind !== "named") continue;
+    exports.push({ name, visibility: "public", kind: "type", id: type.id, ...docOf(types) });
   }
   const definitions = reader.definitions.finish();
   return withReachableOnly({ language: "typescript", exports, ...definitions, ...(open && { open }) });

@@ -180,6 +180,8 @@ function nameOf(name: ModuleExportName): string {
 /** The name with those of the namespaces around it. */
 export function qualifiedName({ name, scope }: Declaration): string {
   const names = [name];
-  for (let outer = scope; outer.parent; outer = outer.parent) names.unshift(outer.name);
+  for (let outer = scope; outer.parent?.locals.has(outer.name); outer = outer.parent) {
+    names.unshift(outer.name);
+  }
   return names.filter((each) => each !== "").join(".");
 }

@@ -32,6 +32,8 @@ export class Symbols {
   readonly #host: SymbolHost;
   readonly #files = new Map<string, Declaration | undefined>();
   readonly #following = new Set<Alias | Scope>();
+  readonly #imported = new Map<Scope, Map<string, Declaration[]>>();
+  readonly #found = new Map<Meaning, Map<Node, Declaration[]>>();
   #ambient: readonly Scope[] | undefined;
 
   constructor(host: SymbolHost) {
@@ -68,6 +70,13 @@ export class Symbols {
 
   /** The declarations of a name such as `a.b.C` or `import("x").C`. Globals are not looked at. */
   resolve(name: Node, scope: Scope, meaning: Meaning): Declaration[] {
+    // In the middle of following an alias, a cycle may cut the answer short.
+    if (this.#following.size > 0) return this.#resolve(name, scope, meaning);
+    const found = memoized(this.#found, meaning, () => new Map());
+    return memoized(found, name, () => this.#resolve(name, scope, meaning));
+  }
+
+  #resolve(name: Node, scope: Scope, meaning: Meaning): Declaration[] {
     switch (name.type) {
       case "Identifier":
         return this.#lookup(name.name, scope, meaning);
@@ -142,7 +151,9 @@ export class Symbols {
     seen.add(scope);
     const unread: Declaration[] = [];
     for (const { specifier, typeOnly } of scope.stars) {
-      const found = this.#import(specifier, scope).flatMap((target) =>
+      const targets = this.#import(specifier, scope);
+      if (targets.every((target) => plainlyLacks(target, name))) continue;
+      const found = targets.flatMap((target) =>
         target.unread
           ? this.member([target], name)
           : this.whole(target)
@@ -158,7 +169,13 @@ export class Symbols {
   #lookup(name: string, from: Scope, meaning: Meaning): Declaration[] {
     for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
       const imported = scope.imports.get(name);
-      const here = [...(scope.locals.get(name) ?? []), ...(imported ? this.#follow(imported, scope) : [])];
+      const global = scope.ambient.flatMap((block) =>
+        block.name ? [] : (block.body?.locals.get(name) ?? []),
+      );
+      const here = [
+        ...(scope.locals.get(name) ?? global),
+        ...(imported ? this.#follow(imported, scope) : []),
+      ];
       // The blocks of one namespace see each other's exports.
       const siblings = scope.parent?.locals.get(scope.name) ?? this.#augmented(scope);
       const all = [
@@ -193,6 +210,11 @@ export class Symbols {
   }
 
   #import(specifier: string, scope: Scope): Declaration[] {
+    const imported = memoized(this.#imported, scope, () => new Map());
+    return memoized(imported, specifier, () => this.#load(specifier, scope));
+  }
+
+  #load(specifier: string, scope: Scope): Declaration[] {
     const file = this.#host.resolve(specifier, scope.file.path);
     const module = file === undefined ? undefined : this.moduleIn(file, specifier);
     if (module) return [module];
@@ -246,6 +268,12 @@ export class Symbols {
 
 function bodiesOf({ body }: Declaration): Scope[] {
   return body ? [body, ...body.augmentations] : [];
+}
+
+/** The quick answer for most modules behind an `export *`. */
+function plainlyLacks({ body }: Declaration, name: string): boolean {
+  if (!body || body.assigned || body.stars.length > 0 || body.augmentations.length > 0) return false;
+  return !body.exports.has(name);
 }
 
 function fitting(declarations: readonly Declaration[], meaning: Meaning): Declaration[] {

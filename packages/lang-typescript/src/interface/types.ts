@@ -45,6 +45,8 @@ export class TypeReader {
   readonly symbols: Symbols;
   readonly members: MemberReader;
   readonly definitions: Definitions;
+  /** How many pieces of type syntax have been read. */
+  work = 0;
   #steps = 0;
   #nesting = 0;
 
@@ -60,6 +62,7 @@ export class TypeReader {
 
   type(term: Term | Type): Type {
     if (!isTerm(term)) return term;
+    this.work++;
     const keyword = KEYWORDS[term.node.type];
     if (keyword) return { kind: keyword };
     const { depth } = term.context;
