@@ -1,3 +1,4 @@
+import { isStdlibName } from "@pkg/manifest";
 import type { CompiledQuery } from "kysely";
 import { findToken, hasExpired, hashToken, type TokenSummary } from "./accounts/tokens.ts";
 import type { Database, Tables } from "./database/schema.ts";
@@ -62,7 +63,7 @@ export class Catalog {
 
   async #load(name: string): Promise<Listing> {
     const record = await loadRecord(this.#db, name);
-    return { record, foreign: !record };
+    return { record, foreign: !record && !isStdlibName(name) };
   }
 
   async #dropChanged(): Promise<void> {

@@ -8,9 +8,10 @@ const PROBE = /^\/(healthz|metrics)(\?|$)/;
 const PACKAGE_CLIENT = /\b(p?npm|yarn|bun|pkg)[/ ]/i;
 
 /** Makes `@a/b` one segment, as `@a%2fb` is, so that one route serves both. */
-export function normalizeUrl({ url = "/", headers }: IncomingMessage): string {
+export function normalizeUrl({ url = "/", method, headers }: IncomingMessage): string {
   // `healthz` and `metrics` are also the names of packages, which package managers must still get.
-  if (PROBE.test(url)) return PACKAGE_CLIENT.test(headers["user-agent"] ?? "") ? url : `/-${url}`;
+  if (method !== "PUT" && PROBE.test(url))
+    return PACKAGE_CLIENT.test(headers["user-agent"] ?? "") ? url : `/-${url}`;
   return url.replace(SCOPE_THEN_SLASH, "$1%2f");
 }
 

@@ -50,7 +50,7 @@ const PARTS = `
 }
 .brand { font-size: 1.2rem; font-weight: 700; text-decoration: none; }
 .brand span { color: var(--muted); font-weight: 400; }
-.search { display: flex; flex: 1; gap: 0.5rem; }
+.search { display: flex; flex: 1; min-width: 0; gap: 0.5rem; }
 .search input { flex: 1; }
 .chips { display: flex; flex-wrap: wrap; gap: 0.35rem; margin: 0.4rem 0; padding: 0; list-style: none; }
 .chip, .chips li {
