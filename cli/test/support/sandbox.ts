@@ -69,7 +69,9 @@ export class Sandbox {
         child.emit("output");
       });
     }
-    child.stdin.on("error", () => {}).end(input);
+    child.stdin.on("error", () => {});
+    // With `input: null` it stays open, for a test that answers prompts.
+    if (input !== null) child.stdin.end(input);
     const done = new Promise((resolve, reject) => {
       child.on("error", reject).on("close", (code, signal) => resolve({ code, signal, ...output }));
     });

@@ -1,0 +1,20 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe } from "vitest";
+
+/** The first of `names` that is on the PATH or in one of `folders`. */
+export function findProgram(names, folders = []) {
+  const dirs = [...(process.env.PATH ?? "").split(path.delimiter), ...folders];
+  return dirs.flatMap((dir) => names.map((name) => path.join(dir, name))).find((file) => fs.existsSync(file));
+}
+
+export function foldersIn(dir, inner) {
+  return fs.existsSync(dir) ? fs.readdirSync(dir).map((name) => path.join(dir, name, inner)) : [];
+}
+
+/** A group of tests that is skipped, by name, without `program`; or that fails, under PKG_TEST_NO_SKIP. */
+export function describeWith({ program, needs }, title, tests) {
+  if (program) return describe(title, tests);
+  if (process.env.PKG_TEST_NO_SKIP) throw new Error(`${title} needs ${needs}`);
+  return describe.skip(`${title} (needs ${needs})`, tests);
+}
