@@ -11,5 +11,10 @@ export async function chosenPackages(
   if (filter === undefined && affected === undefined) return unfiltered;
   const { Project } = await import("@pkg/builder");
   const { selectedPackages } = await import("../commands/build/selection.ts");
-  return selectedPackages(new Project(workspace), invocation, workspace.packages);
+  const [, ...members] = workspace.packages;
+  return selectedPackages(
+    new Project(workspace),
+    invocation,
+    members.length > 0 ? members : workspace.packages,
+  );
 }

@@ -1,6 +1,6 @@
 import Module from "node:module";
-import { pathToFileURL } from "node:url";
 import { START_EXPORT } from "@pkg/compiler/front-end";
+import { importFile } from "./import-file.ts";
 import type { SavedProgram } from "./saved-program.ts";
 
 export interface StartOptions {
@@ -8,6 +8,8 @@ export interface StartOptions {
   /** Gets what a program in one of pkg's own languages throws, from its start or from a callback. */
   onFailure(error: unknown): void;
 }
+
+type Start = (args: readonly string[]) => Promise<number>;
 
 /** Room for the user's frames beneath those of the run-time support. */
 const STACK_FRAMES = 30;
@@ -32,8 +34,8 @@ export async function startProgram(
   Error.stackTraceLimit = STACK_FRAMES;
   process.on("uncaughtException", onFailure);
   try {
-    const exports = await import(pathToFileURL(program.module).href);
-    if (!program.isScript || entry === undefined) return await exports[START_EXPORT](args);
+    const exports = await importFile(program.module);
+    if (!program.isScript || entry === undefined) return await (exports[START_EXPORT] as Start)(args);
     const { callExport } = await import("./call-export.ts");
     return await callExport(exports, entry, args);
   } catch (error) {

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { type ProgramModule, TESTS_EXPORT } from "@pkg/compiler";
+import { importFile } from "./import-file.ts";
 import { runScriptTests } from "./script-tests.ts";
 
 export interface TestResult {
@@ -44,7 +44,7 @@ async function* runModuleTests(
   const file = module.source;
   let tests: readonly CompiledTest[];
   try {
-    tests = (await import(pathToFileURL(path.join(dir, module.output)).href))[TESTS_EXPORT];
+    tests = (await importFile(path.join(dir, module.output)))[TESTS_EXPORT] as CompiledTest[];
   } catch (error) {
     yield { file, name: "loading the module", status: "failed", error };
     return;
