@@ -9,7 +9,7 @@ interface Location {
 }
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?((?:file:|\/|[A-Za-z]:\\).*):(\d+):(\d+)\)?$/;
-/** Where a compiled package keeps its run-time support and its copy of this library. */
+/** Where any compiled package keeps its run-time support. */
 const CARRIED = /[\\/]_pkg[\\/]/;
 
 const sourceMaps = new Map<string, SourceMap | undefined>();
@@ -27,7 +27,7 @@ function locate(error: unknown): Location | undefined {
   const stack = (error as { stack?: unknown } | null | undefined)?.stack;
   if (typeof stack !== "string") return undefined;
   const frames = stack.split("\n").flatMap((text) => parseFrame(text) ?? []);
-  const outside = frames.filter(({ file }) => !CARRIED.test(file) && !isInThisLibrary(file));
+  const outside = frames.filter(({ file }) => !isSupport(file));
   const frame = outside.find(({ file }) => !file.includes("node_modules")) ?? outside[0];
   return frame && toSource(frame);
 }
@@ -48,9 +48,9 @@ function parseFrame(text: string): Location | undefined {
   }
 }
 
-function isInThisLibrary(file: string): boolean {
-  // The build puts all of its modules in one folder.
-  return file.startsWith(toPath(new URL(".", import.meta.url).href));
+/** Wherever this library is put, the run-time support of compiled code is within two folders above it. */
+function isSupport(file: string): boolean {
+  return CARRIED.test(file) || file.startsWith(toPath(new URL("../../", import.meta.url).href));
 }
 
 /** Node maps stacks itself only when it is asked to, which plain `node dist/main.js` does not. */
