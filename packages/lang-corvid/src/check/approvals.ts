@@ -1,7 +1,7 @@
 // The rule that a protected tool is only ever called after an `approve` of it. It holds because every use
 // of a function's name comes through `checkUse`, and such a tool can be used in no way but a direct call.
 import { didYouMean, plural, quote } from "@pkg/diagnostics";
-import type { Node, QualifiedName } from "../syntax/ast.ts";
+import type { ExpressionOf, Node, QualifiedName } from "../syntax/ast.ts";
 import { pascalCase } from "../types/names.ts";
 import type { Body } from "./body.ts";
 import type { Callable } from "./symbols.ts";
@@ -55,6 +55,17 @@ export function checkUse(
     message: `${name} needs approval, so it cannot be used as a value`,
     cause: "whoever held the value could call it without an `approve`",
     hint: `write an agent that approves and calls ${name}, and pass that`,
+  });
+}
+
+/** A protected tool without a body is its host function, so calling that would be calling the tool. */
+export function checkHostPath({ scope, reporter }: Body, call: ExpressionOf<"host">): void {
+  const tool = scope.names.get(pascalCase(call.path))?.approval;
+  if (tool?.name !== call.path || !scope.functions.some((each) => each === tool && !each.declaration.body))
+    return;
+  reporter.error("approval-escapes", call, {
+    message: `this host function is the tool ${quote(tool.name)}, which needs approval`,
+    hint: `approve and call ${quote(tool.name)} instead`,
   });
 }
 

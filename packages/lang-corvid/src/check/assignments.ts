@@ -2,7 +2,7 @@ import { quote } from "@pkg/diagnostics";
 import type { Expression, Local, Statement } from "../ir.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { wouldFit } from "../types/fit.ts";
-import { DYNAMIC, isDynamic, resolve, type Type, UNIT, UNKNOWN } from "../types/model.ts";
+import { DYNAMIC, isDynamic, partsOf, resolve, type Type, UNIT, UNKNOWN } from "../types/model.ts";
 import { undecided, waitsIf } from "../types/waiting.ts";
 import type { Body } from "./body.ts";
 import { evaluate, hold, INVALID, member, read, retyped, runtime, text } from "./build.ts";
@@ -53,6 +53,7 @@ export function bindValue(
 
 function declareVariable(body: Body, name: Ast.Name, value: Expression, canOutlive: boolean): Statement {
   const type = checkSize(body.scope, name, value.type) ? variableType(value.type) : UNKNOWN;
+  if (partsOf(type).length > 0 || type.kind === "variable") body.growable.push({ name, type });
   return { kind: "declare", at: name.start, local: body.declare(name.text, type, canOutlive), value };
 }
 

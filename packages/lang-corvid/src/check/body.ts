@@ -2,7 +2,7 @@ import type { Behavior, Step } from "../effects/behavior.ts";
 import type { Local } from "../ir.ts";
 import { MAX_DEPTH } from "../limits.ts";
 import type { Reporter } from "../reporter.ts";
-import type { Node } from "../syntax/ast.ts";
+import type { Name, Node } from "../syntax/ast.ts";
 import type { Type } from "../types/model.ts";
 import { type Waiting, waitsIf } from "../types/waiting.ts";
 import type { Approval } from "./approvals.ts";
@@ -69,6 +69,8 @@ export class Body {
   readonly locals = new Map<string, Local>();
   /** Variables whose block has ended, to explain a later use of one. */
   readonly expired = new Set<string>();
+  /** Variables whose types later code may make larger, as `xs.append(…)` does for `xs = []`. */
+  readonly growable: { readonly name: Name; readonly type: Type }[] = [];
   readonly approvals: Approval[] = [];
   /** Every approval of the function so far, in scope or not. */
   readonly pastApprovals: Approval[] = [];

@@ -19,7 +19,7 @@ import {
 } from "../types/model.ts";
 import { quoteType } from "../types/names.ts";
 import { ALWAYS_WAITS } from "../types/waiting.ts";
-import { checkUse } from "./approvals.ts";
+import { checkHostPath, checkUse } from "./approvals.ts";
 import { type Arguments, type CallSite, checkArguments, skipArguments } from "./arguments.ts";
 import type { Body } from "./body.ts";
 import { INVALID, NOTHING, outcome, runtime, text } from "./build.ts";
@@ -138,6 +138,7 @@ export function awaitRuntime(body: Body, name: string, args: readonly Expression
 
 export function inferHostCall(body: Body, node: Ast.ExpressionOf<"host">): Expression {
   const args = node.args.map((arg) => check(body, arg, DYNAMIC));
+  checkHostPath(body, node);
   return callHost(body, { path: node.path, args, at: node });
 }
 

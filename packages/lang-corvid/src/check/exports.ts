@@ -11,7 +11,7 @@ import { ALWAYS_WAITS, NEVER_WAITS } from "../types/waiting.ts";
 import { read, temporary } from "./build.ts";
 import type { ImportedItem } from "./declare-imports.ts";
 import type { ModuleScope } from "./module-scope.ts";
-import type { LocalFunction } from "./symbols.ts";
+import type { Callable, LocalFunction } from "./symbols.ts";
 
 type Shown = Exclude<Ast.Visibility, "private">;
 
@@ -165,7 +165,8 @@ class Exporter {
       // A re-export never shows a name more widely than its own module does.
       const visibility: Shown = each.visibility === "package" ? "package" : limit;
       if (each.kind === "approval") {
-        this.addReexportedLabel({ ...each, name, visibility }, meanings.approval?.origin);
+        const tool = module.declaration.items ? this.reexportedName(meanings.approval, alias) : each.tool;
+        this.entries.push({ ...each, name, visibility, tool });
         continue;
       }
       if (each.kind === "function" || each.kind === "value") {
@@ -184,19 +185,23 @@ class Exporter {
     }
   }
 
-  /** A label means nothing without its tool, which this module may pass on under another name or not at all. */
-  private addReexportedLabel(
-    label: Interface.Export & { kind: "approval" },
-    origin: string | undefined,
-  ): void {
-    const passedOn = this.scope.module.imports.flatMap(({ visibility, items = [] }) =>
+  /** A label means nothing without its tool, which this module may pass on under another name. */
+  private reexportedName(tool: Callable | undefined, label: Ast.Name): string {
+    const { module, names, reporter } = this.scope;
+    const passedOn = module.imports.flatMap(({ visibility, items = [] }) =>
       visibility === "private" ? [] : items,
     );
-    const tool = passedOn.find(({ alias }) => {
-      const value = this.scope.names.get(alias.text)?.value;
-      return value?.kind === "callable" && value.origin === origin;
+    const item = passedOn.find(({ alias }) => {
+      const value = names.get(alias.text)?.value;
+      return value?.kind === "callable" && value.origin === tool?.origin;
     });
-    this.entries.push(tool ? { ...label, tool: tool.alias.text } : label);
+    if (item) return item.alias.text;
+    const message = `the label ${quote(label.text)} is re-exported without its tool`;
+    reporter.error("invalid-declaration", label, {
+      message,
+      hint: tool && `add ${quote(tool.name)} to the list`,
+    });
+    return label.text;
   }
 
   /** An importer reaches the methods of an imported type through this module, which may be all that it imports. */

@@ -38,6 +38,7 @@ function checkFunction(scope: ModuleScope, owner: LocalFunction): void {
   else out.push(callOwnHostFunction(body));
   if (type.result.kind === "variable" && !checkSize(scope, declaration.name, type.result))
     type.result.bound = UNKNOWN;
+  for (const each of body.growable) checkSize(scope, each.name, each.type);
   reportStrayApprovals(body);
 }
 

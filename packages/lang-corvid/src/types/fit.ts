@@ -1,4 +1,5 @@
 // Whether a value of one type may stand where another is needed.
+import { MAX_TYPE_SIZE } from "../limits.ts";
 import {
   anyPart,
   type Field,
@@ -18,7 +19,7 @@ import { ALWAYS_WAITS, type Waiting } from "./waiting.ts";
 export type Fit = "same" | "converted" | "no";
 
 /** Foreign types can nest without end; past this they are left to the check while running. */
-const DEEPEST_SHAPE = 30;
+const DEEPEST_SHAPE = 60;
 
 function worse(first: Fit, second: Fit): Fit {
   return first === "no" || second === "same" ? first : second;
@@ -38,8 +39,14 @@ export class Comparison {
   }
 
   fit(source: Type, target: Type): Fit {
-    const from = resolve(source);
-    const to = resolve(target);
+    if (this.depth > MAX_TYPE_SIZE) return "no";
+    this.depth++;
+    const fit = this.fitResolved(resolve(source), resolve(target));
+    this.depth--;
+    return fit;
+  }
+
+  private fitResolved(from: Type, to: Type): Fit {
     if (from === to) return "same";
     if (to.kind === "variable" && (from.kind !== "variable" || !from.isForeign)) return this.decide(to, from);
     if (to.kind === "dynamic") return "same";
@@ -159,9 +166,7 @@ export class Comparison {
     if (fit !== undefined) return fit;
     // Assumed while it is worked out, so that a type which mentions itself ends.
     known.set(to, "same");
-    this.depth++;
     fit = this.fields(from, to);
-    this.depth--;
     known.set(to, fit);
     return fit;
   }

@@ -1,0 +1,90 @@
+// Measures how fast Corvid compiles, and how fast its output runs against the same programs in JavaScript.
+// After `npm run setup`: node bench/corvid/run.js [--only compile|run] [--json]
+import assert from "node:assert";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import os from "node:os";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { parseArgs } from "node:util";
+import * as handwritten from "./programs/kernels.js";
+import { makeSource } from "./source.js";
+
+const SIZES = [10_000, 100_000];
+const WARM_UPS = 15;
+const ROUNDS = 7;
+
+const root = path.resolve(import.meta.dirname, "../..");
+const runtime = pathToFileURL(path.join(root, "cli/dist/runtime/corvid.js")).href;
+const { values: flags } = parseArgs({ options: { only: { type: "string" }, json: { type: "boolean" } } });
+
+async function loadCompiler(dir) {
+  const { build } = await import(
+    pathToFileURL(createRequire(path.join(root, "cli/")).resolve("rolldown")).href
+  );
+  const file = path.join(dir, "compile.cjs");
+  const input = path.join(import.meta.dirname, "compile.js");
+  const resolve = { mainFields: ["module", "main"] };
+  await build({
+    input,
+    platform: "node",
+    resolve,
+    transform: { target: "node20" },
+    output: { file, format: "cjs", codeSplitting: false },
+  });
+  return createRequire(import.meta.url)(file).compile;
+}
+
+function milliseconds(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function median(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+function measureCompiling(compile) {
+  const sources = SIZES.map(makeSource);
+  for (let round = 0; round < WARM_UPS; round++) compile(sources[0].text, runtime);
+  return sources.map(({ text, lines }) => {
+    const ms = median(Array.from({ length: ROUNDS }, () => milliseconds(() => compile(text, runtime))));
+    return { lines, ms: Math.round(ms), linesPerSecond: Math.round((lines / ms) * 1000) };
+  });
+}
+
+async function measureRunning(compile, dir) {
+  const file = path.join(dir, "kernels.mjs");
+  fs.writeFileSync(
+    file,
+    compile(fs.readFileSync(path.join(import.meta.dirname, "programs/kernels.cor"), "utf8"), runtime).code,
+  );
+  const compiled = await import(pathToFileURL(file).href);
+  return Object.keys(handwritten).map((program) => {
+    assert.strictEqual(compiled[program](), handwritten[program](), program);
+    // In turns, so that a busy moment of the machine falls on both.
+    const rounds = Array.from({ length: ROUNDS }, () =>
+      [compiled[program], handwritten[program]].map(milliseconds),
+    );
+    const [corvid, javascript] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
+    return {
+      program,
+      corvidMs: Math.round(corvid),
+      javascriptMs: Math.round(javascript),
+      ratio: Number((corvid / javascript).toFixed(2)),
+    };
+  });
+}
+
+const dir = fs.mkdtempSync(path.join(os.tmpdir(), "corvid-bench-"));
+try {
+  const compile = await loadCompiler(dir);
+  const results = {};
+  if (flags.only !== "compile") results.running = await measureRunning(compile, dir);
+  if (flags.only !== "run") results.compiling = measureCompiling(compile);
+  if (flags.json) console.log(JSON.stringify(results, null, 2));
+  else for (const rows of Object.values(results)) console.table(rows);
+} finally {
+  fs.rmSync(dir, { recursive: true });
+}
