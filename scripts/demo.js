@@ -105,7 +105,7 @@ async function useLibrary(registry) {
 async function demonstrate() {
   copyShop();
   heading("Start a registry on this machine, and make a token for it");
-  const registry = await serve(".", "registry serve --data registry --port 0", "stdout");
+  const registry = await serve(".", "registry serve --data registry --port 0 --log-level warn", "stdout");
   const token = await pkg(".", "registry token create --data registry --user acme", {
     watch: "stdout",
     hide: true,

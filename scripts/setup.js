@@ -21,10 +21,10 @@ function withoutCallersInstallOptions(variables) {
   return Object.fromEntries(Object.entries(variables).filter(([name]) => !option.test(name)));
 }
 
-function run(command, args) {
+function run(command, args, cwd = root) {
   // Standard output stays clean for the caller: `npm pack` prints the tarball's name there.
   const shell = process.platform === "win32" && command === "npm";
-  const result = spawnSync(command, args, { cwd: root, env, shell, stdio: ["ignore", 2, 2] });
+  const result = spawnSync(command, args, { cwd, env, shell, stdio: ["ignore", 2, 2] });
   if (result.status === 0) return;
   console.error(`setup failed: ${result.error?.message ?? [command, ...args].join(" ")}`);
   process.exit(1);
@@ -71,6 +71,24 @@ function build() {
   run(process.execPath, [turbo, "run", "build", "--filter=@pkg/cli", "--output-logs=errors-only"]);
 }
 
+/**
+ * To prepare a git dependency, npm runs `npm install` in a temporary clone, and under `--global` that
+ * replaces the package's folder with a link to the clone, which is then deleted. Put the folder back.
+ */
+function mendGlobalGitInstall() {
+  const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isThatInnerInstall } = process.env;
+  if (!prefix || isThatInnerInstall || !path.basename(root).startsWith("git-clone")) return;
+  const folder = path.join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", "pkg");
+  const isLink = fs.lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink();
+  if (!isLink || !fs.existsSync(folder) || fs.realpathSync(folder) !== fs.realpathSync(root)) return;
+  fs.rmSync(folder);
+  fs.mkdirSync(folder);
+  const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
+  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ dependencies }));
+  run("npm", ["install", "--no-package-lock", "--ignore-scripts", "--no-audit", "--no-fund"], folder);
+}
+
 getPnpm();
 install();
 build();
+mendGlobalGitInstall();

@@ -20,8 +20,9 @@ async function freshClone(box) {
 
 async function packedTarball(box) {
   const clone = await freshClone(box);
-  const name = (await succeed(box, "npm", ["pack", "--pack-destination", box.dir], { cwd: clone })).trim();
-  return box.path(name);
+  const printed = await succeed(box, "npm", ["pack", "--pack-destination", box.dir], { cwd: clone });
+  return box.path(printed.trim().split("
+").at(-1));
 }
 
 async function gitUrl(box) {
