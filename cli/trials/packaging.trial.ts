@@ -21,8 +21,7 @@ async function freshClone(box) {
 async function packedTarball(box) {
   const clone = await freshClone(box);
   const printed = await succeed(box, "npm", ["pack", "--pack-destination", box.dir], { cwd: clone });
-  return box.path(printed.trim().split("
-").at(-1));
+  return box.path(printed.trim().split("\n").at(-1));
 }
 
 async function gitUrl(box) {
