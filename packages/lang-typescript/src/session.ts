@@ -13,7 +13,7 @@ import { OwnInterfaces } from "./interface/own-modules.ts";
 import { type Scan, scanModule } from "./scan/scan.ts";
 
 export async function openSession(context: PackageContext, compiler: CompilerProcess): Promise<BatchSession> {
-  const config = await loadConfig(context, { compiler, installed: new Installed() });
+  const config = await compiler.watch(loadConfig(context, { compiler, installed: new Installed() }));
   const project = new Project(context, config, new Installed(config.options.customConditions));
   const scans = new Map<string, { text: string; scan: Scan }>();
 
@@ -27,7 +27,7 @@ export async function openSession(context: PackageContext, compiler: CompilerPro
 
   async function compile(batch: Batch): Promise<BatchResult> {
     const modules = project.add(batch, (module) => scan(module.source));
-    const outcome = await compileModules({ project, modules, compiler, cache: batch.cache });
+    const outcome = await compiler.watch(compileModules({ project, modules, compiler, cache: batch.cache }));
     const compiled = [...outcome.compiled].map(({ source }) => source.path);
     const outputs = new Map<string, BatchOutput>();
     if (hasErrors(outcome.errors)) return { diagnostics: outcome.errors, outputs, compiled };

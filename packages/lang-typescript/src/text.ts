@@ -19,6 +19,7 @@ export function significantText(declarations: string): string {
     .trim();
 }
 
+/** Everything else stays at its offset. A string leaves one quote, to show that a value stood there. */
 export function withoutStringsAndComments(text: string): string {
-  return text.replace(STRING_OR_COMMENT, (match) => " ".repeat(match.length));
+  return text.replace(STRING_OR_COMMENT, (match, literal) => (literal ? '"' : "").padStart(match.length));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MAX_NESTING } from "../src/scan/nesting.ts";
+import { checkNesting, MAX_NESTING } from "../src/scan/nesting.ts";
 import { project } from "./support.ts";
 
 test("a type error has its place, its number, its reasons and a next step", async () => {
@@ -65,4 +65,19 @@ test("nesting past the limit is refused, and brackets in text do not count", asy
   expect((await app.compile()).diagnostics).toMatchObject([{ code: "typescript-too-deep" }]);
   app.write({ "src/index.ts": `export const a = "${"(".repeat(MAX_NESTING * 2)}";` });
   expect((await app.compile()).errors).toEqual([]);
+});
+
+test.each([
+  ["sum", `export const a = ${"1 + ".repeat(60_000)}1;`],
+  ["negation", `export const a = ${"!".repeat(60_000)}1;`],
+  ["type", `export type A = ${"Array<".repeat(60_000)}1${">".repeat(60_000)};`],
+  ["else", `if (1) {}${"\nelse if (1) {}".repeat(60_000)}`],
+])("a chain that is as deep is refused too: %s", async (_, chain) => {
+  const app = project({ "src/index.ts": `import "node:fs";\n${chain}` });
+  expect((await app.compile()).diagnostics).toMatchObject([{ code: "typescript-too-deep" }]);
+});
+
+test("a long file without semicolons is not taken for a deep one", () => {
+  const text = `total.sum = a.b + "c"\r\n`.repeat(MAX_NESTING * 2);
+  expect(checkNesting({ path: "long.js", text })).toBeUndefined();
 });

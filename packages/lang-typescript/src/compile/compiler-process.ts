@@ -1,3 +1,5 @@
+import type { ChildProcess } from "node:child_process";
+import channels from "node:diagnostics_channel";
 import os from "node:os";
 import path from "node:path";
 import { DiagnosticError } from "@pkg/diagnostics";
@@ -9,10 +11,28 @@ export class CompilerProcess {
   #started: Promise<API> | undefined;
   readonly #retained = new Map<string, Snapshot>();
   readonly #bases = new Map<string, Promise<Snapshot>>();
+  readonly #waiting = new Set<(error: Error) => void>();
 
   api(): Promise<API> {
-    this.#started ??= start();
-    return this.#started;
+    if (this.#started) return this.#started;
+    const started = start((reason) => {
+      if (this.#started === started) this.#fail(reason);
+    });
+    this.#started = started;
+    return started;
+  }
+
+  /** The client leaves its requests unanswered when the process dies, so work that needs them goes through here. */
+  watch<Result>(work: Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.#waiting.add(reject);
+      const failed = (error: unknown): void => {
+        // A write may find the process gone before its exit is announced.
+        if (this.#waiting.has(reject) && isLostConnection(error)) this.#fail("its process no longer answers");
+        reject(error);
+      };
+      work.then(resolve, failed).finally(() => this.#waiting.delete(reject));
+    });
   }
 
   /**
@@ -42,15 +62,46 @@ export class CompilerProcess {
   }
 
   async close(): Promise<void> {
-    const api = await this.#started?.catch(() => undefined);
+    const started = this.#started;
+    this.#forget();
+    // A process that never started, or has died, needs no closing.
+    await started?.then((api) => api.close()).catch(() => {});
+  }
+
+  #fail(reason: string): void {
+    this.#forget();
+    const error = new DiagnosticError({
+      code: "typescript-unavailable",
+      message: "the TypeScript compiler stopped before it had finished",
+      cause: reason,
+      hint: "run the command again; if the system ran out of memory, lower `--concurrency`",
+    });
+    for (const reject of this.#waiting) reject(error);
+    this.#waiting.clear();
+  }
+
+  /** The next use starts a new process. */
+  #forget(): void {
     this.#started = undefined;
     this.#retained.clear();
     this.#bases.clear();
-    await api?.close();
   }
 }
 
-async function start(): Promise<API> {
+function isLostConnection(error: unknown): boolean {
+  return error instanceof Error && /EPIPE|Connection is closed|stream was destroyed/.test(error.message);
+}
+
+async function start(onExit: (reason: string) => void): Promise<API> {
+  // The client keeps its child to itself, but Node announces every new one.
+  const onChild = (message: unknown): void => {
+    const child = (message as { process: ChildProcess }).process;
+    child.once("exit", (code, signal) => {
+      if (child.spawnargs.includes("--api"))
+        onExit(`its process ended with ${signal ?? `exit code ${code}`}`);
+    });
+  };
+  channels.subscribe("child_process", onChild);
   try {
     const { API } = await import("typescript/async");
     // Every path that it is given is absolute, and on Windows a process locks its working folder.
@@ -64,5 +115,7 @@ async function start(): Promise<API> {
       cause: error instanceof Error ? error.message : String(error),
       hint: "install pkg again with its optional dependencies, which hold the compiler for this platform",
     });
+  } finally {
+    channels.unsubscribe("child_process", onChild);
   }
 }
