@@ -84,3 +84,18 @@ test.each(["apps/*", "apps/**"])("a new member under %s is noticed", async (patt
     expect(await loaded("view", `apps/${name}`)).toBe("view@1.0.0");
   }
 });
+
+test("a member made during an install is not taken for installed", async () => {
+  const { box, registry, loaded } = await project(
+    { "package.json": { workspaces: ["apps/*"], dependencies: { ui: "1" } } },
+    PACKAGES,
+  );
+  const addMember = (_request, _response, answer) => {
+    box.write({ "apps/late/package.json": { dependencies: { view: "1" } } });
+    answer();
+  };
+  registry.intercept(/\.tgz$/, addMember, { times: 1 });
+  await box.ok("install");
+  await box.ok("install");
+  expect(await loaded("view", "apps/late")).toBe("view@1.0.0");
+});

@@ -31,14 +31,14 @@ export function fitsPlatform(locked: LockedPackage, platform: Platform): boolean
 }
 
 function admits(list: readonly string[], value: string): boolean {
+  if (list.length === 0) return true;
   if (list.includes(`!${value}`)) return false;
   return list.includes(value) || list.includes("any") || list.every((entry) => entry.startsWith("!"));
 }
 
 /** The part of a lockfile that one install on one machine needs. */
 export function selectInstalled(lockfile: Lockfile, options: SelectionOptions): Selection {
-  const unusable = unusableInstances(lockfile, options.platform);
-  const isUsable = (pin: Pin): boolean => pin.kind !== "instance" || !unusable.has(pin.id);
+  const isUsable = usabilityOn(lockfile, options.platform);
   const importers = selectImporters(lockfile, options, isUsable);
   const direct = [...importers.values()].flatMap((importer) => [...importer.dependencies.values()]);
   const requiredPins = direct.filter(({ kind }) => kind !== "optional").map(({ pin }) => pin);
@@ -51,14 +51,13 @@ export function selectInstalled(lockfile: Lockfile, options: SelectionOptions): 
     follows,
   );
   const isPresent = (edge: Edge): boolean => {
-    const target = instanceAt(lockfile, edge.pin);
+    const target = edge.optional ? instanceAt(lockfile, edge.pin) : undefined;
     return target === undefined || reached.has(target);
   };
   const instances = new Map<string, Instance>();
   const packages = new Map<string, LockedPackage>();
   for (const instance of reached) {
-    const edges = new Map([...instance.edges].filter(([, edge]) => isPresent(edge)));
-    instances.set(instance.id, { ...instance, edges });
+    instances.set(instance.id, withEdges(instance, isPresent));
     packages.set(instance.package.id, instance.package);
   }
   return {
@@ -68,21 +67,17 @@ export function selectInstalled(lockfile: Lockfile, options: SelectionOptions): 
   };
 }
 
-/** Those that do not fit the platform, and those that require one that does not. */
-function unusableInstances(lockfile: Lockfile, platform: Platform): Set<string> {
-  const unusable = new Set<string>();
-  const requiredBy = new Map<string, string[]>();
-  for (const instance of lockfile.instances.values()) {
-    if (!fitsPlatform(instance.package, platform)) unusable.add(instance.id);
-    for (const { pin, optional } of instance.edges.values()) {
-      if (optional || pin.kind !== "instance") continue;
-      const dependents = requiredBy.get(pin.id) ?? [];
-      dependents.push(instance.id);
-      requiredBy.set(pin.id, dependents);
-    }
-  }
-  for (const id of unusable) for (const dependent of requiredBy.get(id) ?? []) unusable.add(dependent);
-  return unusable;
+function withEdges(instance: Instance, keeps: (edge: Edge) => boolean): Instance {
+  if (Array.from(instance.edges.values()).every(keeps)) return instance;
+  return { ...instance, edges: new Map([...instance.edges].filter(([, edge]) => keeps(edge))) };
+}
+
+/** Whether a pin leads only to packages that fit the platform, as far as they are required. */
+function usabilityOn(lockfile: Lockfile, platform: Platform): (pin: Pin) => boolean {
+  return (pin) => {
+    const required = reachableInstances(lockfile, [pin], (edge) => !edge.optional);
+    return [...required].every((instance) => fitsPlatform(instance.package, platform));
+  };
 }
 
 function selectImporters(

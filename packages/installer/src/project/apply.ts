@@ -54,7 +54,8 @@ export async function apply(session: Session, plan: Plan): Promise<InstallResult
     if (!plan.keepsLockfile) saved.undo();
     throw error;
   });
-  writeStamp({ workspace, key: session.options.stampKey, lockfile, lockfileText: saved.lockfileText });
+  const { readAt, options } = session;
+  writeStamp({ workspace, readAt, key: options.stampKey, lockfile, lockfileText: saved.lockfileText });
   return {
     ...report,
     changes: describeChanges(previousLockfile(session), lockfile),

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "@pkg/diagnostics";
+import { readTextFile } from "@pkg/files";
 import { fitsPlatform, loadLockfile, type Platform, type StoredLockfile } from "@pkg/lockfile";
 import {
   loadSettings,
@@ -40,7 +41,8 @@ export interface ProjectOptions {
 export class Session implements SolverHost {
   readonly options: ProjectOptions;
   readonly workspace: Workspace;
-  readonly stored: StoredLockfile | undefined;
+  /** A time from before the workspace was read. */
+  readonly readAt: number;
   readonly installer: Installer;
   readonly platform: Platform = currentPlatform();
   /** For looking up versions before a solve, which then asks none of the same questions again. */
@@ -48,21 +50,28 @@ export class Session implements SolverHost {
   readonly warnings: Diagnostic[];
   /** Whether a package is downloaded as soon as it is chosen. */
   prefetching = false;
+  #stored: { readonly value: StoredLockfile | undefined } | undefined;
   readonly #settings: Settings;
   readonly #metadata = new Map<string, Promise<PackageMetadata | undefined>>();
   readonly #sources = new Map<string, Promise<FetchedSource>>();
 
-  constructor(options: ProjectOptions, workspace: Workspace) {
+  constructor(options: ProjectOptions, { workspace, readAt }: Pick<Session, "workspace" | "readAt">) {
     const { cwd, env, host, registry, offline = false } = options;
     const root = workspace.root.dir;
     const settings = loadSettings({ workspace, cwd, env, flags: { registry } });
     this.#settings = settings;
     this.options = options;
     this.workspace = workspace;
-    this.stored = loadLockfile(root);
+    this.readAt = readAt;
     this.warnings = [...settings.warnings];
     this.installer = new Installer({ root, settings, env, offline, host });
     this.catalogue = new Catalogue(this, pickPolicy(workspace));
+  }
+
+  /** pkg.lock as it was found. It is read on first use, while the installer's threads are starting. */
+  get stored(): StoredLockfile | undefined {
+    this.#stored ??= { value: loadLockfile(this.workspace.root.dir) };
+    return this.#stored.value;
   }
 
   /** The members that `--filter` selects, if it was given. */
@@ -104,23 +113,36 @@ export class Session implements SolverHost {
 }
 
 /** For a command that only reads. */
-export async function readProject<T>(
+export function readProject<T>(options: ProjectOptions, work: (session: Session) => Promise<T>): Promise<T> {
+  const workspace = loadWorkspace(options.cwd);
+  return within(new Session(options, { workspace, readAt: Date.now() }), work);
+}
+
+/** For a command that writes. It works on the project as any install before it has left it. */
+export function changeProject<T>(
   options: ProjectOptions,
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
-  const session = new Session(options, loadWorkspace(options.cwd));
+  const readAt = Date.now();
+  const before = loadWorkspace(options.cwd);
+  const whenLocked = (): Promise<T> => {
+    const isUnchanged = before.packages.every(
+      ({ source }) => readTextFile(source.path)?.text === source.text,
+    );
+    const session = new Session(options, {
+      workspace: isUnchanged ? before : loadWorkspace(options.cwd),
+      readAt,
+    });
+    session.installer.anticipate();
+    return within(session, work);
+  };
+  return withProjectLock(before.root.dir, whenLocked, { onWait: options.onWait });
+}
+
+async function within<T>(session: Session, work: (session: Session) => Promise<T>): Promise<T> {
   try {
     return await work(session);
   } finally {
     await session.installer.close();
   }
-}
-
-/** For a command that writes. The project is read under its lock, after any other install has finished. */
-export function changeProject<T>(
-  options: ProjectOptions,
-  work: (session: Session) => Promise<T>,
-): Promise<T> {
-  const root = loadWorkspace(options.cwd).root.dir;
-  return withProjectLock(root, () => readProject(options, work), { onWait: options.onWait });
 }

@@ -1,19 +1,20 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isDirectory } from "@pkg/files";
+import { isDirectory, statIfPresent } from "@pkg/files";
 import { LOCKFILE_NAME, type Lockfile } from "@pkg/lockfile";
 import { MANIFEST_NAMES, type Workspace } from "@pkg/manifest";
 import { recordUpToDate } from "../record-up-to-date.ts";
 
 export interface StampRequest {
   readonly workspace: Workspace;
+  readonly readAt: number;
   readonly key: string;
   readonly lockfile: Lockfile;
   readonly lockfileText: string;
 }
 
 /** Records every file whose change, arrival or removal would make this install stale. */
-export function writeStamp({ workspace, key, lockfile, lockfileText }: StampRequest): void {
+export function writeStamp({ workspace, readAt, key, lockfile, lockfileText }: StampRequest): void {
   const root = workspace.root.dir;
   const inputs = new Map<string, string | undefined>();
   const packageDirs = workspace.packages.map(({ dir }) => dir);
@@ -31,6 +32,12 @@ export function writeStamp({ workspace, key, lockfile, lockfileText }: StampRequ
   for (const file of watched) inputs.set(file, undefined);
   for (const { source } of workspace.packages) inputs.set(source.path, source.text);
   inputs.set(path.join(root, LOCKFILE_NAME), lockfileText);
+  // A file that was saved during the install may hold what the install never saw.
+  const isNewerThanInstall = ([file, text]: [string, string | undefined]): boolean => {
+    const stats = text === undefined ? statIfPresent(file) : undefined;
+    return stats?.isFile() === true && Math.floor(stats.ctimeMs) > readAt;
+  };
+  if ([...inputs].some(isNewerThanInstall)) return;
   recordUpToDate({
     root,
     key,
