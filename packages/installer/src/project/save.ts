@@ -22,8 +22,9 @@ export function save(session: Session, edits: readonly EditedManifest[], lockfil
   const text = lockfile === previousLockfile(session) ? storedText : formatLockfile(lockfile);
   // A checkout that turned the line ends into CRLF has changed nothing.
   const lockfileChanged = text !== storedText && text !== storedText.replaceAll("\r\n", "\n");
-  const writes = edits.map(({ path: file, bytes }): [string, string | Buffer] => [file, bytes]);
-  if (lockfileChanged) writes.push([path.join(session.workspace.root.dir, LOCKFILE_NAME), text]);
+  // Of two edits of one file, the later is built on the earlier.
+const writes = new Map<string, string | Buffer>(edits.map((edit) => [edit.path, edit.bytes]));
+  if (lockfileChanged) writes.set(path.join(session.workspace.root.dir, LOCKFILE_NAME), text);
 
   const originals = new Map<string, Buffer | undefined>();
   const undo = (): void => {
@@ -47,7 +48,9 @@ export function save(session: Session, edits: readonly EditedManifest[], lockfil
 
 /** Downloads take a while, and an edit made meanwhile must not be overwritten. */
 function refuseIfEdited(session: Session, file: string): void {
-  const read = session.workspace.packages.find(({ source }) => source.path === file)?.source.text;
+  const { root, packages } = session.workspace;
+  const catalogFiles = [...root.catalogs.values()].flatMap((entries) => [...entries.values()].map(({ at }) => at.source));
+  const read = [...packages.map(({ source }) => source), ...catalogFiles].find(({ path }) => path === file)?.text;
   if (readTextFile(file)?.text === read) return;
   throw new DiagnosticError({
     code: "manifest-changed",
