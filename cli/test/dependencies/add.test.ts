@@ -110,3 +110,11 @@ describe("remove", () => {
     expect(stderr).toMatch(/not-a-dependency[\s\S]*did you mean `lodash`/);
   });
 });
+
+test("an override that refers to a dependency follows it, and keeps it from being removed", async () => {
+  const manifest = { dependencies: { a: "1.2.0", "@s/b": "1.0.0" }, overrides: { "@s/b": "$@s/b" } };
+  const { box, loaded } = await project({ "package.json": manifest }, { ...PACKAGES, "@s/b@2.0.0": {} });
+  await box.ok("add @s/b@2.0.0");
+  expect(await loaded("a>@s/b")).toBe("@s/b@2.0.0");
+  expect((await box.pkg("remove @s/b")).stderr).toContain("an override refers to `@s/b`");
+});

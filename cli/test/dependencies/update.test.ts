@@ -81,7 +81,10 @@ test("why shows a chain from each direct dependency, without the registry", asyn
 
 test.each([
   ["pnpm-workspace.yaml", "packages: [apps/*]\r\ncatalog:\r\n  a: ^1.0.0 # Shared.\r\n  b: '~1.0.0'\r\n"],
-  ["package.json", '{ "workspaces": ["apps/*"], "catalog": { "a": "^1.0.0", "b": "~1.0.0" }, "dependencies": { "b": "~1.0.0" } }'],
+  [
+    "package.json",
+    '{ "workspaces": ["apps/*"], "catalog": { "a": "^1.0.0", "b": "~1.0.0" }, "dependencies": { "b": "~1.0.0" } }',
+  ],
 ])("update --latest edits a catalog in %s, which add then uses", async (file, text) => {
   const { box, loaded } = await project(
     { "package.json": {}, [file]: text, "apps/web/package.json": { dependencies: { a: "catalog:" } } },
@@ -90,7 +93,10 @@ test.each([
   await box.ok("add b", { cwd: "apps/web" });
   await box.ok("update --latest");
   expect(box.read(file)).toBe(text.replace("^1.0.0", "^2.0.0").replaceAll("~1.0.0", "~10.0.0"));
-  expect(JSON.parse(box.read("apps/web/package.json")).dependencies).toEqual({ a: "catalog:", b: "catalog:" });
+  expect(JSON.parse(box.read("apps/web/package.json")).dependencies).toEqual({
+    a: "catalog:",
+    b: "catalog:",
+  });
   expect(await loaded("a", "apps/web")).toBe("a@2.0.0");
   await box.ok("install --frozen-lockfile --prod");
 });

@@ -2,7 +2,7 @@ import path from "node:path";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { isDirectory, portableRelative } from "@pkg/files";
 import { splitName } from "@pkg/lockfile";
-import {  isStdlibName, isValidPackageName, type Manifest, readManifest } from "@pkg/manifest";
+import { isStdlibName, isValidPackageName, type Manifest, readManifest } from "@pkg/manifest";
 import { isRegistrySpec, parseSpec, type RegistrySpec, type Spec } from "@pkg/solver";
 import type { Session } from "./session.ts";
 
@@ -51,7 +51,7 @@ async function specForName(session: Session, target: Manifest, name: string): Pr
   }
   const existing = target.dependencies.find((dependency) => dependency.name === name);
   if (existing?.spec.startsWith("catalog:")) return existing.spec;
-if (!existing && root.catalogs.get("default")?.has(name)) return "catalog:";
+  if (!existing && root.catalogs.get("default")?.has(name)) return "catalog:";
   return exactVersion(session, { kind: "range", name, range: "*" });
 }
 

@@ -1,5 +1,6 @@
+import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
-import { catalogSpec, type Manifest, type Workspace } from "@pkg/manifest";
+import { catalogSpec, type Manifest, type Override, type Workspace } from "@pkg/manifest";
 import type { ImporterRequest, MemberLinking, PickPolicy, Project, WantedDependency } from "@pkg/solver";
 
 export function importerPath(workspace: Workspace, manifest: Manifest): string {
@@ -10,9 +11,31 @@ export function importerPath(workspace: Workspace, manifest: Manifest): string {
 export function describeProject(workspace: Workspace): Project {
   return {
     importers: workspace.packages.map((manifest) => describeImporter(workspace, manifest)),
-    overrides: workspace.root.overrides,
+    overrides: workspace.root.overrides.map((override) => followReference(workspace.root, override)),
     memberLinking: memberLinking(workspace.root),
   };
+}
+
+/** The `$name` or `catalog:` that an override was written as, if it was. */
+export function overrideReference({ at }: Override): string | undefined {
+  return /^["']?((?:\$|catalog:)[^"']*)/.exec(at.source.text.slice(at.start, at.end))?.[1];
+}
+
+/** References were looked up when the manifest was read, and what they refer to may have been edited since. */
+function followReference(root: Manifest, override: Override): Override {
+  const reference = overrideReference(override);
+  if (reference === undefined) return override;
+  const { target, at } = override;
+  const spec = reference.startsWith("$")
+    ? root.dependencies.find(({ name }) => `$${name}` === reference)?.spec
+    : reference;
+  if (spec !== undefined) return { ...override, spec: catalogSpec(root, { name: target.name, spec, at }) };
+  throw new DiagnosticError({
+    code: "not-a-dependency",
+    message: `an override refers to ${quote(reference.slice(1))}, which would no longer be a dependency`,
+    at,
+    hint: "remove the override first, or write a range in it",
+  });
 }
 
 function describeImporter(workspace: Workspace, manifest: Manifest): ImporterRequest {

@@ -9,11 +9,12 @@ import {
   type Manifest,
   type ManifestEdit,
   memberFinder,
+  type Override,
 } from "@pkg/manifest";
 import { newestFirst, parseSpec, satisfies } from "@pkg/solver";
 import { exactVersion } from "./additions.ts";
 import { catalogEntry, editCatalogs, isEditable } from "./catalog-edits.ts";
-import { importerPath } from "./describe.ts";
+import { importerPath, overrideReference } from "./describe.ts";
 import { previousLockfile } from "./resolve.ts";
 import type { Session } from "./session.ts";
 
@@ -31,7 +32,11 @@ export async function moveToLatest(
         // A peer's range is a promise to others, which an update does not narrow.
         .filter(({ name, kind }) => kind !== "peer" && isNamed(name))
         .filter((dependency) => (findMember(member, dependency) ?? member) === member)
-        .map(async (dependency) => ({ member, dependency, spec: await latestSpec(session, member, dependency) })),
+        .map(async (dependency) => ({
+          member,
+          dependency,
+          spec: await latestSpec(session, member, dependency),
+        })),
     ),
   );
   const catalogSpecs = new Map<CatalogEntry, string>();
@@ -40,12 +45,21 @@ export async function moveToLatest(
     if (spec === undefined) continue;
     const { name, kind } = dependency;
     const entry = catalogEntry(root, dependency);
-    const override = root.overrides.find(({ target, parents }) => target.name === name && parents.length === 0 && !target.range);
+    const override = root.overrides.find((each) => each.target.name === name && isAbsolute(each));
     if (override || (entry && !isEditable(entry))) {
       const message = `${quote(name)} is not moved to ${spec}`;
-      const cause = override ? "an override decides its version" : "its catalog entry cannot be edited safely";
+      const cause = override
+        ? "an override decides its version"
+        : "its catalog entry cannot be edited safely";
       const at = override?.at ?? entry?.at;
-      session.warnings.push({ code: "not-updated", severity: "warning", message, at, cause, hint: "change it by hand" });
+      session.warnings.push({
+        code: "not-updated",
+        severity: "warning",
+        message,
+        at,
+        cause,
+        hint: "change it by hand",
+      });
     } else if (entry) {
       catalogSpecs.set(entry, spec);
     } else {
@@ -55,11 +69,23 @@ export async function moveToLatest(
   // The root's manifest may hold the catalogs too, and then its own edits go on top of theirs.
   const catalogEdits = editCatalogs(root, catalogSpecs);
   const editedRoot = catalogEdits[0]?.manifest ?? root;
-  return [...catalogEdits, ...[...edits].map(([member, list]) => editManifest(member === root ? editedRoot : member, list))];
+  return [
+    ...catalogEdits,
+    ...[...edits].map(([member, list]) => editManifest(member === root ? editedRoot : member, list)),
+  ];
+}
+
+/** Whether it holds everywhere, whatever the manifests and catalogs say. */
+function isAbsolute(override: Override): boolean {
+  return override.parents.length === 0 && !override.target.range && overrideReference(override) === undefined;
 }
 
 /** The spec for the latest version, in the style of the present one. `undefined` where that needs no change. */
-async function latestSpec(session: Session, member: Manifest, dependency: Dependency): Promise<string | undefined> {
+async function latestSpec(
+  session: Session,
+  member: Manifest,
+  dependency: Dependency,
+): Promise<string | undefined> {
   const { workspace } = session;
   const { name } = dependency;
   const spec = parseSpec(name, catalogSpec(workspace.root, dependency));

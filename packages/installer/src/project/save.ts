@@ -23,7 +23,7 @@ export function save(session: Session, edits: readonly EditedManifest[], lockfil
   // A checkout that turned the line ends into CRLF has changed nothing.
   const lockfileChanged = text !== storedText && text !== storedText.replaceAll("\r\n", "\n");
   // Of two edits of one file, the later is built on the earlier.
-const writes = new Map<string, string | Buffer>(edits.map((edit) => [edit.path, edit.bytes]));
+  const writes = new Map<string, string | Buffer>(edits.map((edit) => [edit.path, edit.bytes]));
   if (lockfileChanged) writes.set(path.join(session.workspace.root.dir, LOCKFILE_NAME), text);
 
   const originals = new Map<string, Buffer | undefined>();
@@ -49,8 +49,12 @@ const writes = new Map<string, string | Buffer>(edits.map((edit) => [edit.path, 
 /** Downloads take a while, and an edit made meanwhile must not be overwritten. */
 function refuseIfEdited(session: Session, file: string): void {
   const { root, packages } = session.workspace;
-  const catalogFiles = [...root.catalogs.values()].flatMap((entries) => [...entries.values()].map(({ at }) => at.source));
-  const read = [...packages.map(({ source }) => source), ...catalogFiles].find(({ path }) => path === file)?.text;
+  const catalogFiles = [...root.catalogs.values()].flatMap((entries) =>
+    [...entries.values()].map(({ at }) => at.source),
+  );
+  const read = [...packages.map(({ source }) => source), ...catalogFiles].find(
+    ({ path }) => path === file,
+  )?.text;
   if (readTextFile(file)?.text === read) return;
   throw new DiagnosticError({
     code: "manifest-changed",

@@ -1,7 +1,7 @@
 import { type Lockfile, reachableInstances } from "@pkg/lockfile";
-import { moveToLatest } from "./latest.ts";
 import { apply, type InstallResult, withEdits } from "./apply.ts";
 import { describeProject, importerPath } from "./describe.ts";
+import { moveToLatest } from "./latest.ts";
 import { isSelected, refuseUnknown } from "./names.ts";
 import { previousLockfile, resolve } from "./resolve.ts";
 import { changeProject, type ProjectOptions } from "./session.ts";
