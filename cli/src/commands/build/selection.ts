@@ -1,7 +1,7 @@
 import os from "node:os";
-import type { Project } from "@pkg/builder";
+import { Project } from "@pkg/builder";
 import { quote } from "@pkg/diagnostics";
-import { type Manifest, selectPackages } from "@pkg/manifest";
+import { type Manifest, selectPackages, type Workspace } from "@pkg/manifest";
 import { usageError } from "../../command.ts";
 import type { TaskInvocation } from "./options.ts";
 
@@ -28,6 +28,11 @@ export async function selectedPackages(
   const changed = git.since(affected || undefined);
   const reached = new Set([...changed, ...project.allDependentsOf(changed)]);
   return selected.filter((member) => reached.has(member));
+}
+
+/** The same, for a command that runs no tasks. */
+export function selectedIn(workspace: Workspace, invocation: TaskInvocation): Promise<readonly Manifest[]> {
+  return selectedPackages(new Project(workspace), invocation, workspace.packages);
 }
 
 export function concurrencyOf(project: Project, given: string | undefined): number {

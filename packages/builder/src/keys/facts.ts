@@ -4,7 +4,7 @@ import { isDirectory, portableRelative } from "@pkg/files";
 import { closureDigest, LOCKFILE_NAME, type Lockfile, readLockfile } from "@pkg/lockfile";
 import { isCompiledPackage, type Manifest } from "@pkg/manifest";
 import type { BuildHost } from "../host.ts";
-import { BUILD, DIST, isCompile, type Task } from "../plan/task.ts";
+import { BUILD, DIST, followsDependencies, isCompile, type Task } from "../plan/task.ts";
 import type { Project } from "../project.ts";
 import { digest, digestEntries } from "./digest.ts";
 import { Globs } from "./globs.ts";
@@ -118,7 +118,7 @@ export class FactFinder {
     facts["platform:"] = `${process.platform}-${process.arch}`;
     facts["command:"] = digest(JSON.stringify(action.kind === "script" ? action.steps : action.identity));
     facts["outputs:"] = digest(JSON.stringify(task.outputs));
-    return Object.assign(facts, this.#implementations(manifest), this.#upstream(task));
+    return Object.assign(facts, this.#implementations(manifest), this.#upstream(task), this.#followed(task));
   }
 
   #interface(member: Manifest): string {
@@ -165,25 +165,42 @@ export class FactFinder {
       // An uncached task has just run, so what it made is among the files.
       const isSeen = need.manifest === task.manifest || dependencies.has(need.manifest);
       const files = isSeen ? [] : this.inputs.ofPackage(need.manifest);
-      return [`task:${need.id}`, this.digestFiles(need.manifest, [...files, ...declaredOutputs(need)])];
+      return [`task:${need.id}`, this.#digestFiles(need.manifest, [...files, ...declaredOutputs(need)])];
     });
     return Object.fromEntries(entries);
   }
 
-  digestFiles(member: Manifest, files: readonly string[]): string {
+  /** What the same task has made in the dependencies, whether or not they are in this run. */
+  #followed(task: Task): Facts {
+    const members = followsDependencies(task) ? [...this.#project.allDependenciesOf([task.manifest])] : [];
+    const entries = members.flatMap((manifest) => {
+      const { outputs } = this.#project.definitions.settings(manifest, task.name);
+      if (outputs.length === 0) return [];
+      const name = `task:${this.#project.nameOf(manifest)}#${task.name}`;
+      return [
+        [
+          name,
+          this.#memoized(name, () => this.#digestFiles(manifest, declaredOutputs({ manifest, outputs }))),
+        ],
+      ];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  #digestFiles(member: Manifest, files: readonly string[]): string {
     const state = this.#state.of(member);
     return digestEntries(Object.fromEntries(files.map((file) => [file, state.digestOf(file) ?? "none"])));
   }
 
   #whole(member: Manifest, files: readonly string[]): string {
-    return digest(this.digestFiles(member, files) + this.#installed(member));
+    return digest(this.#digestFiles(member, files) + this.#installed(member));
   }
 
   /** The versions that the package's dependencies resolve to, and the files of any folder it links to. */
   #installed(member: Manifest): string {
     return this.#memoized(`installed:${member.dir}`, () => {
       const linked = member.dependencies.flatMap(({ spec }) => this.#linkedFiles(member, spec));
-      return this.#locked(member) + (linked.length > 0 ? this.digestFiles(member, linked) : "");
+      return this.#locked(member) + (linked.length > 0 ? this.#digestFiles(member, linked) : "");
     });
   }
 
@@ -193,7 +210,7 @@ export class FactFinder {
     if (lockfile === "") {
       const present = (): string[] =>
         OTHER_LOCKFILES.filter((name) => fs.existsSync(path.join(root.dir, name)));
-      return this.#memoized("other lockfiles", () => this.digestFiles(root, present()));
+      return this.#memoized("other lockfiles", () => this.#digestFiles(root, present()));
     }
     return this.#state.of(member).installedDigest(lockfile, () => {
       if (this.#lockfile?.digest !== lockfile)
@@ -235,7 +252,7 @@ export class FactFinder {
   }
 }
 
-function declaredOutputs(task: Task): string[] {
+function declaredOutputs(task: Pick<Task, "manifest" | "outputs">): string[] {
   return new Globs(task.outputs).list(task.manifest.dir, "inputs");
 }
 

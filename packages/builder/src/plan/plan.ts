@@ -1,16 +1,11 @@
+import path from "node:path";
 import { DiagnosticError, didYouMean, quote } from "@pkg/diagnostics";
+import { isInside } from "@pkg/files";
 import { isCompiledPackage, type Manifest } from "@pkg/manifest";
 import type { Project } from "../project.ts";
 import { orderFrom } from "./order.ts";
-import {
-  type Action,
-  BUILD,
-  isCompile,
-  type Plan,
-  type Program,
-  type Task,
-  type TaskSettings,
-} from "./task.ts";
+import { putInOrder, refuseCycle } from "./sequence.ts";
+import { type Action, BUILD, type Plan, type Program, type Task, type TaskSettings } from "./task.ts";
 
 /** These have to work on a workspace that does not compile. */
 const NEEDS_NO_BUILD = /^(clean|format|fmt)(:|$)/;
@@ -57,10 +52,14 @@ class Planner {
     if (name === BUILD) this.#project.refuseCycle(packages);
     const starts = this.#starts(packages.map((member) => this.#node(member, name)));
     const { order, cycle } = orderFrom(starts, (node) => this.#waitsFor(node));
-    if (cycle) this.#refuseCycle(cycle);
+    if (cycle)
+      refuseCycle(
+        this.#project,
+        cycle.map(({ id, member, settings }) => ({ id, manifest: member, at: settings.at })),
+      );
     const tasks = order.flatMap((node) => this.#toTask(node) ?? []);
     const targets = new Set([...starts].flatMap((node) => (node.action && this.#tasks.get(node)) || []));
-    return { tasks: addOrdering(tasks), targets };
+    return { tasks: putInOrder(this.#project, tasks), targets };
   }
 
   /** A name that no package runs may still be declared as a group of other tasks. */
@@ -97,8 +96,7 @@ class Planner {
   #waitsFor(node: Node): readonly Node[] {
     if (node.waitsFor) return node.waitsFor;
     const { name, action, settings } = node;
-    const inDependencyOrder = action?.kind !== "program" && !settings.persistent;
-    const references = [...(settings.dependsOn ?? (inDependencyOrder ? [`^${name}`] : []))];
+    const references = [...(settings.dependsOn ?? [])];
     if (name === BUILD || (action && this.#request.program && name === this.#request.name)) {
       references.push(`^${BUILD}`);
     }
@@ -137,9 +135,20 @@ class Planner {
     const { id, name, action, member, settings } = node;
     if (!action) return undefined;
     const packageName = this.#project.nameOf(member);
-    const task: Task = { ...settings, id, name, action, manifest: member, packageName, needs, after: [] };
+    const task: Task = {
+      ...settings,
+      id,
+      name,
+      action,
+      manifest: member,
+      packageName,
+      needs,
+      follows: [],
+      after: [],
+    };
     const endless = needs.find((other) => other.persistent);
     if (endless) throw neverEnds(task, endless);
+    refuseOutputsOutside(task, this.#project.rootDir);
     this.#tasks.set(node, [task]);
     return task;
   }
@@ -155,30 +164,6 @@ class Planner {
         "name a task or a script: `NAME`, `^NAME` or `PACKAGE#NAME`",
     });
   }
-
-  #refuseCycle(cycle: readonly Node[]): never {
-    // Where the packages themselves form the cycle, that is the thing to mend.
-    this.#project.refuseCycle(cycle.map(({ member }) => member));
-    const at = cycle.find((node) => node.settings.at)?.settings.at;
-    throw new DiagnosticError({
-      code: "task-cycle",
-      message: `tasks wait for each other in a cycle: ${cycle.map(({ id }) => id).join(" -> ")}`,
-      ...(at && { at }),
-      hint: "take one of them out of the `depends-on` of the one before it",
-    });
-  }
-}
-
-/** A package's other tasks go after its compilation, so that none reads a `dist/` that is being written. */
-function addOrdering(tasks: readonly Task[]): readonly Task[] {
-  const compiles = new Map(tasks.filter(isCompile).map((task) => [task.manifest, task]));
-  const waitsFor = (task: Task): Task[] => [...task.needs, ...task.after];
-  for (const task of tasks) {
-    const compile = compiles.get(task.manifest);
-    if (!compile || compile === task || task.needs.includes(compile)) continue;
-    if (!orderFrom([compile], waitsFor).order.includes(task)) task.after.push(compile);
-  }
-  return orderFrom(tasks, waitsFor).order;
 }
 
 function neverEnds(task: Task, endless: Task): DiagnosticError {
@@ -187,5 +172,19 @@ function neverEnds(task: Task, endless: Task): DiagnosticError {
     message: `${quote(task.id)} waits for ${quote(endless.id)}, which keeps running`,
     ...(task.at && { at: task.at }),
     hint: `take it out of \`depends-on\`, or set \`persistent = false\` under \`[tasks.${endless.name}]\` if it does end`,
+  });
+}
+
+function refuseOutputsOutside(task: Task, rootDir: string): void {
+  const outside = task.outputs.find(
+    (glob) => path.isAbsolute(glob) || !isInside(rootDir, path.join(task.manifest.dir, glob)),
+  );
+  if (outside === undefined) return;
+  throw new DiagnosticError({
+    code: "task-path-outside",
+    message: `the output ${quote(outside)} of ${quote(task.id)} is not a path within the workspace`,
+    ...(task.at && { at: task.at }),
+    cause: "a cached result must not write anywhere else, and must fit any checkout",
+    hint: "write it relative to the package's folder, such as `dist/**`",
   });
 }

@@ -49,7 +49,9 @@ export interface Task extends TaskSettings {
   readonly action: Action;
   /** These must succeed first. */
   readonly needs: readonly Task[];
-  /** These only go first because they are in the same run. They are no part of its key. */
+  /** The same task in its dependencies, where those are in the run. They must succeed first too. */
+  readonly follows: Task[];
+  /** These go first where they are in the run, and may fail. */
   readonly after: Task[];
 }
 
@@ -65,5 +67,12 @@ export function isCompile(task: Task): boolean {
 }
 
 export function prerequisitesOf(task: Task): readonly Task[] {
-  return task.after.length === 0 ? task.needs : [...task.needs, ...task.after];
+  return [...task.needs, ...task.follows, ...task.after];
+}
+
+/** A command that does not say what it waits for runs in dependency order. */
+export function followsDependencies(task: Task): boolean {
+  return (
+    task.action.kind === "script" && task.name !== BUILD && task.dependsOn === undefined && !task.persistent
+  );
 }

@@ -1,4 +1,5 @@
 import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
+import fs from "node:fs";
 import os from "node:os";
 import type { Stream } from "../host.ts";
 
@@ -67,7 +68,7 @@ async function stop(child: ChildProcess, signal: NodeJS.Signals, ownsGroup: bool
   }
   signalGroup(pid, signal);
   const deadline = Date.now() + GRACE_MS;
-  while (signalGroup(pid, 0) && Date.now() < deadline) {
+  while (isGroupAlive(pid) && Date.now() < deadline) {
     await new Promise((resolve) => setTimeout(resolve, 20));
     // A shell starts background jobs with Ctrl-C ignored.
     const hasExited = child.exitCode !== null || child.signalCode !== null;
@@ -76,7 +77,22 @@ async function stop(child: ChildProcess, signal: NodeJS.Signals, ownsGroup: bool
   signalGroup(pid, "SIGKILL");
 }
 
-/** Says whether any process of the group is left. */
+/** In a container, a process that has ended may stay listed for long, since nothing waits for orphans. */
+function isGroupAlive(pid: number): boolean {
+  if (!signalGroup(pid, 0)) return false;
+  if (!fs.existsSync("/proc/self/stat")) return true;
+  const isAliveInGroup = (name: string): boolean => {
+    try {
+      const stat = fs.readFileSync(`/proc/${name}/stat`, "utf8");
+      const [state, , group] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+      return state !== "Z" && group === String(pid);
+    } catch {
+      return false;
+    }
+  };
+  return fs.readdirSync("/proc").some((name) => /^\d+$/.test(name) && isAliveInGroup(name));
+}
+
 function signalGroup(pid: number, signal: NodeJS.Signals | 0): boolean {
   try {
     return process.kill(-pid, signal);

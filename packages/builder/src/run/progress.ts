@@ -36,7 +36,8 @@ export class Progress {
 
   isReady(task: Task): boolean {
     return (
-      task.needs.every((need) => this.succeeded(need)) && task.after.every((other) => this.isSettled(other))
+      [...task.needs, ...task.follows].every((need) => this.succeeded(need)) &&
+      task.after.every((other) => this.isSettled(other))
     );
   }
 
@@ -61,7 +62,7 @@ export class Progress {
 
   /** Settles a task that can never start, and says whether this is one. */
   skipIfBlocked(task: Task): boolean {
-    const failed = task.needs
+    const failed = [...task.needs, ...task.follows]
       .map((need) => this.#results.get(need))
       .find((each) => each?.status === "failed");
     if (!failed) return false;
