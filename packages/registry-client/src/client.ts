@@ -5,6 +5,7 @@ import type { HttpResponse } from "./exchange.ts";
 import { Http, type HttpRequest } from "./http.ts";
 import { MetadataCache, type StoredAnswer } from "./metadata-cache.ts";
 import { ACCEPT_ENCODING, type Packument, parsePackument, tarballUrlIn } from "./packument.ts";
+import { resolveTarballUrl } from "./tarball-url.ts";
 
 const ABBREVIATED = "application/vnd.npm.install-v1+json; q=1.0, application/json; q=0.8, */*";
 
@@ -66,7 +67,9 @@ export class RegistryClient {
   async tarball({ name, version, url }: TarballRequest): Promise<Buffer> {
     const subject = quote(`${name}@${version}`);
     const registry = this.#settings.registryFor(name).url;
-    if (url !== undefined) return this.download(resolveTarballUrl(url, registry), subject);
+    const locate = (listed: string): URL =>
+      resolveTarballUrl(listed, registry, this.#settings.publicRegistry);
+    if (url !== undefined) return this.download(locate(url), subject);
     if (this.#offline) throw offlineMiss(subject);
 
     // Nearly every registry keeps tarballs at this path, which saves reading the metadata.
@@ -77,7 +80,7 @@ export class RegistryClient {
     if (response.status === 200 && !isDocument(response)) return response.body;
 
     const listed = tarballUrlIn(await this.metadata(name), version);
-    const actual = listed === undefined ? usual : resolveTarballUrl(listed, registry);
+    const actual = listed === undefined ? usual : locate(listed);
     return actual.href === usual.href ? tarballFrom(response, subject) : this.download(actual, subject);
   }
 
@@ -120,22 +123,6 @@ export class RegistryClient {
 function isDocument(response: HttpResponse): boolean {
   const isGzip = response.body[0] === 0x1f && response.body[1] === 0x8b;
   return !isGzip && /html|json/.test(response.headers["content-type"] ?? "");
-}
-
-function resolveTarballUrl(listed: string, registry: string): URL {
-  const base = new URL(registry);
-  const url = URL.canParse(listed, registry) ? new URL(listed, base) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol)) {
-    throw new DiagnosticError({
-      code: "metadata-invalid",
-      message: `${base.origin} lists a tarball that is not at an HTTP address`,
-      cause: `it gives ${quote(listed.slice(0, 200))}`,
-      hint: "tell whoever runs the registry",
-    });
-  }
-  // A registry behind a TLS proxy often lists itself as plain HTTP.
-  if (url.host === base.host && base.protocol === "https:") url.protocol = "https:";
-  return url;
 }
 
 function tarballFrom(response: HttpResponse, subject: string): Buffer {

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { mockRegistry } from "../../../cli/test/support/mock-registry.ts";
 import { sandbox } from "../../../cli/test/support/sandbox.ts";
 import { metadataCacheDir } from "../src/index.ts";
+import { resolveTarballUrl } from "../src/tarball-url.ts";
 import { clientFor, failureOf } from "./support.ts";
 
 const LIB = { name: "@acme/lib", version: "1.0.0" };
@@ -79,4 +80,15 @@ test("finds a tarball at the usual path, or else through the metadata", async ()
   expect(await failureOf(client.tarball({ ...LIB, version: "9.0.0" }))).toMatchObject({
     code: "tarball-not-found",
   });
+});
+
+test.each([
+  ["https://public.example.com/a/-/a-1.0.0.tgz", "https://mirror.example.com/npm/a/-/a-1.0.0.tgz"],
+  ["http://mirror.example.com/npm/a.tgz", "https://mirror.example.com/npm/a.tgz"],
+  ["files/a.tgz", "https://mirror.example.com/npm/files/a.tgz"],
+  ["https://storage.example.com/a.tgz", "https://storage.example.com/a.tgz"],
+])("a mirror that lists %s is asked for %s", (listed, expected) => {
+  expect(
+    resolveTarballUrl(listed, "https://mirror.example.com/npm/", "https://public.example.com/").href,
+  ).toBe(expected);
 });

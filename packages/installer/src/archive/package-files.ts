@@ -2,7 +2,6 @@ import path from "node:path";
 import { DiagnosticError, printable, quote } from "@pkg/diagnostics";
 import { foldersOf } from "../folders.ts";
 import { readEntries, type TarEntry } from "./entries.ts";
-import { inflate } from "./inflate.ts";
 import { invalidTarball, MAX_PATH_LENGTH, MAX_UNPACKED_BYTES, tooManyBytes } from "./limits.ts";
 
 export interface PackageFile {
@@ -18,9 +17,9 @@ const ABSOLUTE = /^([/\\]|[a-z]:)/i;
 /** Windows reads a colon as a drive or a stream, and drops the spaces after `..`. */
 const UNSAFE_ON_WINDOWS = /:|(^|\/)\.\.[. ]+(\/|$)/;
 
-/** The files of a tarball, read as npm reads them: whatever its root folder, and the last duplicate wins. */
-export function unpackTarball(bytes: Buffer, subject: string): PackageFiles {
-  const entries = readEntries(inflate(bytes, subject), subject);
+/** The files of an archive, as npm reads them: whatever its root folder, and the last duplicate wins. */
+export function readPackageFiles(tar: Buffer, subject: string): PackageFiles {
+  const entries = readEntries(tar, subject);
   const hasRootFolder = !entries.some((entry) => /^(\.\/)?package\.json$/.test(entry.path));
   const locate = (name: string): string | undefined => pathInPackage(name, hasRootFolder);
   const files: PackageFiles = new Map();

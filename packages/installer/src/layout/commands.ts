@@ -34,7 +34,7 @@ function commandsOfPin(layout: Layout, pin: Pin, factsOf: FactsOf): [string, Bin
 /** Those of a workspace member or a linked folder, whose files are the user's and are left as they are. */
 function localCommands(layout: Layout, relative: string): [command: string, file: string][] {
   const dir = path.resolve(layout.root, relative);
-  const member = layout.memberAt(relative);
+  const member = layout.manifestAt(relative);
   if (member && isCompiledPackage(member)) {
     return [...member.bin.keys()].map((command) => [
       command,

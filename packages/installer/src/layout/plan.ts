@@ -1,7 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isFile } from "@pkg/files";
 import type { Instance, Lockfile, Pin } from "@pkg/lockfile";
-import { isCompiledPackage, type Manifest, type Workspace } from "@pkg/manifest";
+import {
+  isCompiledPackage,
+  MANIFEST_NAMES,
+  type Manifest,
+  readManifest,
+  type Workspace,
+} from "@pkg/manifest";
 import { dependenciesFirst } from "../scripts/order.ts";
 import { ownScripts, ScriptPolicy } from "../scripts/policy.ts";
 import { type Links, linkText } from "./links.ts";
@@ -91,8 +98,16 @@ export class Layout {
   targetOf(pin: Pin): string | undefined {
     if (pin.kind === "instance") return this.folderOf(pin)?.packageDir;
     const dir = path.resolve(this.root, pin.path);
-    const member = this.#members.get(dir);
-    return member && isCompiledPackage(member) ? path.join(dir, "dist") : dir;
+    const manifest = this.manifestAt(pin.path);
+    return manifest && isCompiledPackage(manifest) ? path.join(dir, "dist") : dir;
+  }
+
+  /** A member's, or that of a linked folder which pkg may compile. */
+  manifestAt(relative: string): Manifest | undefined {
+    const dir = path.resolve(this.root, relative);
+    const hasToml = (): boolean =>
+      MANIFEST_NAMES.some((name) => name.endsWith(".toml") && isFile(path.join(dir, name)));
+    return this.#members.get(dir) ?? (hasToml() ? readManifest(dir) : undefined);
   }
 
   linksIn(modulesDir: string, pins: Pins): Links {

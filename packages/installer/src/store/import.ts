@@ -3,9 +3,10 @@ import path from "node:path";
 import { quote } from "@pkg/diagnostics";
 import type { RawManifest } from "@pkg/solver";
 import { settlePackage } from "../archive/facts.ts";
+import { inflate } from "../archive/inflate.ts";
 import { verifyIntegrity } from "../archive/integrity.ts";
 import { MAX_UNPACKED_BYTES, tooManyBytes } from "../archive/limits.ts";
-import { type PackageFiles, unpackTarball } from "../archive/package-files.ts";
+import { type PackageFiles, readPackageFiles } from "../archive/package-files.ts";
 import type { Imported } from "../work/tasks.ts";
 import { addFiles } from "./add.ts";
 import { writeEntry } from "./entry.ts";
@@ -31,10 +32,17 @@ export interface FolderImport {
 }
 
 /** Nothing is written until the hash and every entry have been checked. */
-export function importTarball({ store, key, label, bytes, integrity }: TarballImport): RawManifest {
+export async function importTarball({
+  store,
+  key,
+  label,
+  bytes,
+  integrity,
+}: TarballImport): Promise<RawManifest> {
   const subject = quote(label);
   if (integrity !== undefined) verifyIntegrity(bytes, integrity, subject);
-  const files = unpackTarball(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), subject);
+  const tar = await inflate(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), subject);
+  const files = readPackageFiles(tar, subject);
   const { manifest, facts } = settlePackage(files, subject);
   writeEntry(store, key, { label, facts, files: addFiles(store, files) });
   return manifest;

@@ -27,6 +27,6 @@ export async function runTask(task: Task): Promise<unknown> {
   // An install from a full store loads neither zlib nor tar.
   const { importFolder, importTarball } = await import("../store/import.ts");
   if (task.name === "importFolder") return importFolder(task.input);
-  const manifest = importTarball(task.input);
+  const manifest = await importTarball(task.input);
   return task.name === "readTarball" ? manifest : undefined;
 }

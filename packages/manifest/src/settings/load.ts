@@ -19,6 +19,7 @@ export function loadSettings(request: SettingsRequest): Settings {
   return {
     home,
     defaultRegistry: registries.default.choice,
+    publicRegistry: npmConf.defaults.registry,
     network: readNetworkSettings(npm, request),
     warnings,
     registryFor: (name) => (registries.byScope.get(name.split("/")[0] ?? "") ?? registries.default).choice,

@@ -42,6 +42,8 @@ export interface Settings {
   /** Holds the store, caches and credentials. */
   readonly home: string;
   readonly defaultRegistry: RegistryChoice;
+  /** The registry that npm uses when none is named. */
+  readonly publicRegistry: string;
   readonly network: NetworkSettings;
   readonly warnings: readonly Diagnostic[];
   registryFor(packageName: string): RegistryChoice;
