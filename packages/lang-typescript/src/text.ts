@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 
 export function digest(...parts: readonly string[]): string {
-  return createHash("sha256").update(parts.join("\0")).digest("base64url").slice(0, 22);
+  return hash("sha256", parts.join("\0"), "base64url").slice(0, 22);
 }
 
 const STRING_OR_COMMENT =
@@ -12,6 +12,7 @@ const MEANINGFUL_TAG = /@(?:effects|typeId)\b[^\n@*]*/g;
 
 /** Declarations without their comments and layout. Not for code, where a regular expression may hold a quote. */
 export function significantText(declarations: string): string {
+  if (!/[/\n]/.test(declarations)) return declarations.trim();
   return declarations
     .replace(STRING_OR_COMMENT, (match, literal) => literal ?? match.match(MEANINGFUL_TAG)?.join(" ") ?? "")
     .replace(/^[ \t]+|[ \t\r]+$/gm, "")

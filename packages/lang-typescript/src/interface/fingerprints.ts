@@ -61,7 +61,8 @@ export class Fingerprints {
 
   #digestOf(declarations: readonly Declaration[]): string {
     const roots = declarations.map((each) => this.#vertexOf(each));
-    const all = reachable(roots, (vertex) => this.#linksOf(vertex).next);
+    const isLeaf = roots.every((vertex) => this.#linksOf(vertex).next.length === 0);
+    const all = isLeaf ? roots : reachable(roots, (vertex) => this.#linksOf(vertex).next);
     return digest(
       ...declarations.map((each) => this.#nameOf(each)),
       ...all.map((each) => this.#linksOf(each).digest),

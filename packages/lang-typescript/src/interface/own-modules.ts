@@ -26,6 +26,7 @@ export class OwnInterfaces {
       read: (file) => library.read(file, project.declarationsOf(file)),
       ambientFiles: config.ambientFiles,
     };
+    const labels = new Map<string, string>();
     this.#project = project;
     this.#library = library;
     this.#symbols = new Symbols(host);
@@ -36,7 +37,7 @@ export class OwnInterfaces {
         // Importers do not load the package's ambient files, unless its declarations ask for them.
         ambientFiles: [],
       }),
-      labelOf: (file) => typeId(this.#identityOf(file), ""),
+      labelOf: (file) => memoized(labels, file, () => typeId(this.#identityOf(file), "")),
       closureOf: (file) => summaries.closureOf(file),
       summaryOf: (file) => this.#summaryOf(file),
       importsOf: (file) => {
