@@ -8,4 +8,4 @@ export type { Database } from "./database/schema.ts";
 export { OPERATOR } from "./database/write.ts";
 export { editPackage, setOwners } from "./packages/edits.ts";
 export { locationsIn, openDatabase, openStorage, type StoreLocations, type Stores } from "./stores.ts";
-export { DAY, GIB, HOUR, KIB, MIB, MINUTE, SECOND } from "./units.ts";
+export { MIB } from "./units.ts";

@@ -89,7 +89,8 @@ class Inspection {
     const wanted = wantedAs(path);
     if (wanted === "manifest" && entry.size > MAX_BYTES.manifest) throw tooLarge(path, MAX_BYTES.manifest);
     if (wanted === undefined || entry.size > MAX_BYTES[wanted]) return;
-    if (this.#kept.has(wanted) && !/\.md$/i.test(path)) return;
+    const isPreferred = /^dist\/|\.md$/i.test(path);
+    if (this.#kept.has(wanted) && !isPreferred) return;
     const chunks: Buffer[] = [];
     this.#kept.set(wanted, chunks);
     entry.on("data", (chunk: Buffer) => chunks.push(chunk));
@@ -122,8 +123,9 @@ function pathInPackage(path: string): string {
 
 function wantedAs(path: string): Wanted | undefined {
   if (path === "package.json") return "manifest";
-  if (path === "dist/interface.json") return "interface";
-  if (path === "dist/docs.json") return "docs";
+  // The standard library is published as its dist/ alone.
+  if (/^(dist\/)?interface\.json$/.test(path)) return "interface";
+  if (/^(dist\/)?docs\.json$/.test(path)) return "docs";
   return /^readme(\.(md|markdown|txt))?$/i.test(path) ? "readme" : undefined;
 }
 

@@ -37,7 +37,8 @@ function* entryParts(name: string, entries: JsonObject, comments: JsonObject): G
   for (const [subpath, value] of Object.entries(entries)) {
     const module = objectOf(value);
     const exports = listOf(module.exports).map(objectOf);
-    yield html`<h3><code>${name}${subpath.slice(1)}</code> <span class="muted">${textOf(module.language, 40)}</span></h3>`;
+    exports.sort((a, b) => Number(b.kind === "function") - Number(a.kind === "function"));
+    yield html`<h3 class="entry"><code>${name}${subpath.slice(1)}</code> <span class="muted">${textOf(module.language, 40)}</span></h3>`;
     if (exports.length === 0) yield html`<p class="muted">It lists no exports.</p>`;
     for (const exported of exports) {
       const signature = signatureOf(exported, module);
@@ -61,13 +62,13 @@ function highlight(signature: string, name: string): Content {
 
 function effectsOf(exported: JsonObject): Html {
   const { effects } = objectOf(exported.type);
-  const names = listOf(effects).slice(0, MAX_EFFECTS).map(nameInId);
-  const approval = textOf(exported.approval, 200);
   // No list is not the same as an empty one: nobody has looked.
-  const otherwise = Array.isArray(effects) ? "no effects" : "effects unknown";
+  const names = Array.isArray(effects) ? effects.slice(0, MAX_EFFECTS).map(nameInId) : ["unknown"];
+  const chip = (effect: string): Html =>
+    effect === "unknown" ? html`<li>unknown effects</li>` : html`<li class="effect">${effect}</li>`;
+  const approval = textOf(exported.approval, 200);
   return html`<ul class="chips" aria-label="Effects">
-    ${names.length === 0 && html`<li>${otherwise}</li>`}
-    ${names.map((effect) => html`<li class="effect">${effect}</li>`)}
+    ${names.length === 0 ? html`<li>no effects</li>` : names.map(chip)}
     ${approval !== "" && html`<li class="danger">needs approval: ${approval}</li>`}
     ${dimensionsOf(exported).map((dimension) => html`<li>${dimension}</li>`)}
   </ul>`;

@@ -4,8 +4,18 @@ import { Html, html, webAddress } from "./html.ts";
 /** Keeps a README's anchors apart from the page's own. */
 const ANCHOR_PREFIX = "readme-";
 
+// Short rows are padded with cells, and one reference can be used many times: a small text can draw very large.
+const MAX_TOKENS = 200_000;
+const MAX_LINKS_LENGTH = 1_000_000;
+
 // Raw HTML stays text.
 const markdown = markdownIt({ html: false, linkify: true });
+
+markdown.block.ruler.before("table", "stop_when_large", (state, _startLine, endLine) => {
+  if (state.tokens.length <= MAX_TOKENS) return false;
+  state.line = endLine;
+  return true;
+});
 
 // Loading an image would tell its host who reads the page.
 markdown.renderer.rules.image = (tokens, index) =>
@@ -19,6 +29,14 @@ markdown.renderer.rules.fence = markdown.renderer.rules.code_block = (tokens, in
 export function renderMarkdown(text: string, topLevel: number): Html {
   const environment = {};
   const tokens = markdown.parse(text, environment);
+  const links = tokens.flatMap((token) => token.children ?? []).filter(({ type }) => type === "link_open");
+  const linksLength = links
+    .flatMap(({ attrs }) => attrs ?? [])
+    .reduce((sum, [, value]) => sum + String(value).length, 0);
+  if (tokens.length > MAX_TOKENS || linksLength > MAX_LINKS_LENGTH)
+    return html`<pre tabindex="0">${text}</pre>`;
+
+  for (const link of links) settleLink(link);
   for (const [index, token] of tokens.entries()) {
     if (token.type.startsWith("heading_")) token.tag = `h${Math.min(6, Number(token.tag[1]) + topLevel - 1)}`;
     if (token.type === "heading_open") token.attrSet("id", anchorOf(tokens[index + 1]?.content ?? ""));
@@ -26,7 +44,6 @@ export function renderMarkdown(text: string, topLevel: number): Html {
     // The content security policy forbids the `style` that aligns a table's cell.
     const alignment = /^text-align:(\w+)$/.exec(String(token.attrGet("style")))?.[1];
     if (alignment) token.attrs = [["class", alignment]];
-    for (const child of token.children ?? []) if (child.type === "link_open") settleLink(child);
   }
   return new Html(markdown.renderer.render(tokens, markdown.options, environment));
 }

@@ -38,6 +38,7 @@ input, button { min-height: 2.5rem; padding: 0 0.8rem; border-radius: 6px; font:
 input { min-width: 0; border: 1px solid var(--muted); background: var(--page); color: inherit; }
 button { border: 0; background: var(--accent); color: var(--on-accent); font-weight: 600; cursor: pointer; white-space: nowrap; }
 button.plain { padding: 0 0 0 0.4rem; background: none; color: var(--accent); font-weight: 400; text-decoration: underline; }
+::placeholder { color: var(--muted); }
 summary { padding: 0.5rem 0; color: var(--accent); cursor: pointer; }
 .muted { color: var(--muted); font-weight: 400; }`;
 
@@ -92,6 +93,8 @@ aside dd { margin: 0; }
 .command { white-space: pre-wrap; user-select: all; }
 .command span { white-space: nowrap; }
 section + section { margin-top: 2rem; border-top: 1px solid var(--line); }
+.entry { font-size: 0.875rem; }
+.entry code { margin-right: 0.4rem; font-size: 1rem; font-weight: 700; }
 .export { margin-bottom: 1.25rem; }
 .export > pre { margin: 0; white-space: pre-wrap; }
 .export .prose p { margin: 0.4rem 0; }

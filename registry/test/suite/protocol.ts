@@ -138,6 +138,7 @@ export function protocolTests(site) {
       const { dist, version } = (await owner.get(`/@stdlib/${name}/latest`)).json;
       const { bytes } = await owner.get(`/@stdlib/${name}/-/${name}-${version}.tgz`);
       expect(integrityOf(bytes)).toBe(dist.integrity);
+      expect((await owner.get(`/-/web/package/@stdlib/${name}`)).text).toContain('class="export"');
     }
     expect((await owner.tryPublish({ name: "@stdlib/python", version: "9.0.0" })).status).toBe(403);
   });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { renderApi } from "../src/web/api.ts";
+import { renderMarkdown } from "../src/web/markdown.ts";
 
 const draw = (compiled, docs = "") => renderApi("lib", { interface: JSON.stringify(compiled), docs }).markup;
 const withModule = (module) => ({ formatVersion: 1, entries: { ".": module } });
@@ -20,7 +21,7 @@ test("types, values and functions are written out", () => {
   const text = textOf(draw(withModule({ exports, types: { "lib/a#Shape": { kind: "sum", variants } } })));
   expect(text).toContain("type Shape {\n  | Circle(radius: int)\n  | Point\n}");
   expect(text).toContain("ALL: List<Shape>");
-  expect(text).toMatch(/async fn sum\(\.\.\.sizes: Option<int>\) -> int\s+effects unknown/);
+  expect(text).toMatch(/async fn sum\(\.\.\.sizes: Option<int>\) -> int\s+unknown effects/);
   expect(text).toMatch(/fn pure\(\) -> int\s+no effects/);
 });
 
@@ -37,6 +38,13 @@ test("deep or repeated types make a page of bounded size", () => {
   );
   expect(markup.length).toBeLessThan(1_100_000);
   expect(markup).toContain("too large to show");
+});
+
+test.each([
+  ["padded tables", `${"|a".repeat(250)}\n${"|-".repeat(250)}\n${"a\n".repeat(250)}\n`.repeat(300)],
+  ["one long reference", `[a]: https://example.com/${"x".repeat(100_000)}\n\n${"[a] ".repeat(20_000)}`],
+])("a README of %s is shown as the text that it is", (_, text) => {
+  expect(renderMarkdown(text, 3).markup.length).toBeLessThan(text.length + 100);
 });
 
 test("an interface of any shape draws, and adds no markup of its own", () => {
