@@ -9,12 +9,9 @@ export async function chosenPackages(
 ): Promise<readonly Manifest[]> {
   const { filter, affected } = invocation.options ?? {};
   if (filter === undefined && affected === undefined) return unfiltered;
-  const { Project } = await import("@pkg/builder");
-  const { selectedPackages } = await import("../commands/build/selection.ts");
-  const [, ...members] = workspace.packages;
-  return selectedPackages(
-    new Project(workspace),
-    invocation,
-    members.length > 0 ? members : workspace.packages,
-  );
+  const { selectedIn } = await import("../commands/build/selection.ts");
+  const selected = await selectedIn(workspace, invocation);
+  // As for tasks, a glob or a negation does not pick the root of a workspace.
+  const namesRoot = filter?.some((text) => [workspace.root.name, ".", "./"].includes(text));
+  return selected.filter((manifest) => manifest.members === undefined || namesRoot);
 }

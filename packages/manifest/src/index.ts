@@ -7,6 +7,7 @@ export {
   type DeclaredFile,
   type Dependency,
   type DependencyKind,
+  hasOwnCommand,
   type InstallOptions,
   isCompiledPackage,
   type Manifest,

@@ -134,7 +134,11 @@ export interface Workspace {
 
 /** Whether pkg compiles this package into `dist/`, which is then what its dependents are linked to. */
 export function isCompiledPackage(manifest: Manifest): boolean {
-  const command = manifest.tasks.get("build")?.command ?? manifest.scripts.get("build");
-  // A `build` script that only calls pkg is there for those who type `npm run build`.
-  return manifest.entries.size > 0 && (command === undefined || command.trim() === "pkg build");
+  return manifest.entries.size > 0 && !hasOwnCommand(manifest, "build");
+}
+
+/** Whether a script or task replaces pkg's own. One that only calls pkg is there for those who type `npm run`. */
+export function hasOwnCommand(manifest: Manifest, name: "build" | "test"): boolean {
+  const command = manifest.tasks.get(name)?.command ?? manifest.scripts.get(name);
+  return command !== undefined && command.trim() !== `pkg ${name}`;
 }

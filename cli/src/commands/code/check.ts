@@ -2,7 +2,7 @@ import path from "node:path";
 import { type CompiledProgram, type Compiler, scopeOf } from "@pkg/compiler";
 import { diagnosticToJson, isError, plural } from "@pkg/diagnostics";
 import { ensureStateDir } from "@pkg/files";
-import { loadWorkspace } from "@pkg/manifest";
+import { hasOwnCommand, loadWorkspace } from "@pkg/manifest";
 import { defineCommand, ExitCode, type Invocation } from "../../command.ts";
 import { locate } from "../../program/locate.ts";
 import { MODULE_PATH_OPTIONS, modulePaths } from "../../program/options.ts";
@@ -60,7 +60,7 @@ async function checkPackages(
   const here = workspace.current === workspace.root ? workspace.packages : [workspace.current];
   const chosen = await chosenPackages(workspace, invocation, here);
   // Such a package's own tools decide what its imports mean, as a bundler does for a virtual module.
-  const builtByOthers = chosen.filter((manifest) => manifest.scripts.has("build"));
+  const builtByOthers = chosen.filter((manifest) => hasOwnCommand(manifest, "build"));
   const packages = chosen.filter((manifest) => !builtByOthers.includes(manifest));
   if (builtByOthers.length > 0) {
     const names = builtByOthers.map((manifest) => scopeOf(workspace, manifest).name).join(", ");

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { findWorkspace, loadWorkspace, type Manifest } from "@pkg/manifest";
+import { findWorkspace, hasOwnCommand, loadWorkspace } from "@pkg/manifest";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { shippedPath } from "../../shipped.ts";
 import { SCRIPT_EXTENSIONS, SOURCE_EXTENSIONS } from "../build/extensions.ts";
@@ -39,19 +39,19 @@ export const command = defineCommand({
       name: "test",
       args,
       program: (manifest) =>
-        hasTestCommand(manifest) || (manifest.members && manifest.entries.size === 0)
+        hasOwnCommand(manifest, "test") || (manifest.members && manifest.entries.size === 0)
           ? undefined
           : { argv, identity },
     });
   },
 });
 
-function hasTestCommand(manifest: Manifest): boolean {
-  return manifest.scripts.has("test") || manifest.tasks.get("test")?.command !== undefined;
-}
-
 /** A JavaScript or TypeScript file is left to its package's `test` script, where there is one. */
 function hasOwnRunner(cwd: string, file: string): boolean {
   const manifest = findWorkspace(cwd)?.current;
-  return SCRIPT_EXTENSIONS.includes(path.extname(file)) && manifest !== undefined && hasTestCommand(manifest);
+  return (
+    SCRIPT_EXTENSIONS.includes(path.extname(file)) &&
+    manifest !== undefined &&
+    hasOwnCommand(manifest, "test")
+  );
 }
