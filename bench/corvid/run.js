@@ -61,12 +61,10 @@ async function measureRunning(compile, dir) {
     compile(fs.readFileSync(path.join(import.meta.dirname, "programs/kernels.cor"), "utf8"), runtime).code,
   );
   const compiled = await import(pathToFileURL(file).href);
-  return Object.keys(handwritten).map((program) => {
-    assert.strictEqual(compiled[program](), handwritten[program](), program);
+  return Object.entries(handwritten).map(([program, twin]) => {
+    assert.strictEqual(compiled[program](), twin(), program);
     // In turns, so that a busy moment of the machine falls on both.
-    const rounds = Array.from({ length: ROUNDS }, () =>
-      [compiled[program], handwritten[program]].map(milliseconds),
-    );
+    const rounds = Array.from({ length: ROUNDS }, () => [compiled[program], twin].map(milliseconds));
     const [corvid, javascript] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
     return {
       program,

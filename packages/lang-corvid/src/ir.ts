@@ -25,7 +25,7 @@ export interface Import {
 }
 
 export interface Procedure {
-  readonly parameters: Local[];
+  parameters: readonly Local[];
   readonly body: Statement[];
   readonly waiting: Waiting;
 }
@@ -34,7 +34,8 @@ export interface Definition extends Procedure {
   /** Unique in the module, but not yet safe from JavaScript's reserved words. */
   readonly name: string;
   readonly at: number;
-  isRecursive: boolean;
+  /** It is called from a loop, from a lambda or by itself. */
+  isHot: boolean;
 }
 
 /** How a built-in method is carried out. The receiver is the first argument. */

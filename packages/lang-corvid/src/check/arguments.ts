@@ -38,34 +38,47 @@ export function checkArguments(
 ): Arguments | undefined {
   const { node, receiver } = site;
   const offset = receiver ? 1 : 0;
-  const candidates = signatures.filter((signature) => acceptsCount(signature, node.args.length + offset));
-  // With overloads, arguments that do not depend on a hint are inferred first and only once.
-  const early =
-    candidates.length > 1 ? node.args.map((arg) => (takesHint(arg) ? undefined : infer(body, arg))) : [];
-  const chosen = candidates.length > 1 ? chooseOverload(candidates, node.args, early) : candidates[0];
+  const { chosen, early } = chooseSignature(body, signatures, site);
   if (chosen === undefined) {
-    reportNoSignature(body, signatures, site, candidates.length > 0);
+    reportNoSignature(body, signatures, site);
     skipArguments(
       body,
-      node.args.filter((_, index) => !early[index]),
+      node.args.filter((_, index) => !early?.[index]),
     );
     return undefined;
   }
   const signature = withTypeArguments(body, chosen, site);
-  const args: Expression[] = node.args.map(() => INVALID);
+  const checkArgument = (arg: Ast.Expression, index: number): Expression => {
+    const hint = argumentType(signature, index + offset) ?? UNKNOWN;
+    if (arg.kind === "lambda")
+      return coerce(body, inferLambda(body, arg, { hint, calling: site.calling }), hint, arg);
+    return coerce(body, early?.[index] ?? infer(body, arg, hint), hint, arg);
+  };
   // Lambdas go last, when the other arguments have decided the types of their parameters.
-  for (const wantsLambda of [false, true]) {
-    node.args.forEach((arg, index) => {
-      if ((arg.kind === "lambda") !== wantsLambda) return;
-      const hint = argumentType(signature, index + offset) ?? UNKNOWN;
-      const value =
-        arg.kind === "lambda"
-          ? inferLambda(body, arg, { hint, calling: site.calling })
-          : (early[index] ?? infer(body, arg, hint));
-      args[index] = coerce(body, value, hint, arg);
-    });
+  const args = node.args.map((arg, index) => (arg.kind === "lambda" ? INVALID : checkArgument(arg, index)));
+  for (let index = 0; index < args.length; index++) {
+    const arg = node.args[index];
+    if (arg?.kind === "lambda") args[index] = checkArgument(arg, index);
   }
-  return { signature, args: receiver ? [receiver, ...args] : args };
+  return { signature, args: receiver ? [receiver].concat(args) : args };
+}
+
+interface Choice {
+  readonly chosen: FunctionType | undefined;
+  /** To choose among overloads, the arguments that take no hint are inferred first, and only once. */
+  readonly early?: readonly (Expression | undefined)[];
+}
+
+function chooseSignature(
+  body: Body,
+  signatures: readonly FunctionType[],
+  { node, receiver }: CallSite,
+): Choice {
+  const count = node.args.length + (receiver ? 1 : 0);
+  const candidates = signatures.filter((signature) => acceptsCount(signature, count));
+  if (candidates.length < 2) return { chosen: candidates[0] };
+  const early = node.args.map((arg) => (takesHint(arg) ? undefined : infer(body, arg)));
+  return { chosen: chooseOverload(candidates, node.args, early), early };
 }
 
 /** Looks for errors in the arguments of a call that has already failed. */
@@ -146,16 +159,11 @@ export function couldBe(expression: Ast.Expression, type: Type): boolean {
   });
 }
 
-function reportNoSignature(
-  { reporter }: Body,
-  signatures: readonly FunctionType[],
-  site: CallSite,
-  isCountRight: boolean,
-): void {
+function reportNoSignature({ reporter }: Body, signatures: readonly FunctionType[], site: CallSite): void {
   const { node, name, receiver } = site;
   const [signature] = signatures;
   if (signature === undefined || signatures.length > 1) {
-    reporter.error(isCountRight ? "type-mismatch" : "argument-count", node, {
+    reporter.error("type-mismatch", node, {
       message: `no form of ${quote(name)} takes these arguments`,
       cause: `it can be ${signatures.slice(0, OVERLOADS_LISTED).map(quoteType).join(", or ")}`,
     });

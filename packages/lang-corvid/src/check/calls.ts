@@ -66,7 +66,8 @@ export function callFunction(body: Body, callee: Callable, site: CallSite): Expr
   const checked = checkArguments(body, callee.signatures, site);
   checkUse(body, callee, { at: node.callee, argumentCount: node.args.length + (receiver ? 1 : 0) });
   body.noteCall(callee.behavior, node);
-  if (callee === body.owner) body.owner.definition.isRecursive = true;
+  const isRepeated = callee === body.owner || body.frame.loop !== undefined || body.frame.kind === "lambda";
+  if (isRepeated && callee.reference.kind === "function") callee.reference.definition.isHot = true;
   return checked
     ? buildCall(body, callee.reference, checked, { node, isNew: callee.role === "constructor" })
     : INVALID;

@@ -90,8 +90,16 @@ export function uncovered(covers: readonly Cover[], type: Type): string[] | type
     }
   }
 
+  if (isPlainlyCovered(covers, type)) return [];
   const rows = covers.map((cover) => [cover]);
   const cases = casesOf(resolve(type));
   const gaps = cases ? [...gapsByCase(rows, cases, [], 0)].flat() : (gapIn(rows, [type], 0) ?? []);
   return effort < 0 ? TOO_COMPLEX : gaps;
+}
+
+/** The usual `match`, with an arm for each form or a last one for the rest, needs no search. */
+function isPlainlyCovered(covers: readonly Cover[], type: Type): boolean {
+  const whole = new Set<string | undefined>();
+  for (const { name, parts } of covers) if (parts.every((part) => part === ANYTHING)) whole.add(name);
+  return whole.has(undefined) || (casesOf(resolve(type))?.every(({ name }) => whole.has(name)) ?? false);
 }

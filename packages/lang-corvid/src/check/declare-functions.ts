@@ -54,7 +54,7 @@ function declareFunction(scope: ModuleScope, declaration: FunctionDeclaration): 
     parameters: [],
     body: [],
     waiting: type.waiting,
-    isRecursive: false,
+    isHot: false,
   };
   return {
     kind: "callable",

@@ -30,8 +30,7 @@ function checkFunction(scope: ModuleScope, owner: LocalFunction): void {
   const { declaration, definition, type } = owner;
   const body = new Body(scope, owner);
   const out = definition.body;
-  for (const parameter of type.parameters)
-    definition.parameters.push(body.declare(parameter.name, parameter.type));
+  definition.parameters = type.parameters.map((parameter) => body.declare(parameter.name, parameter.type));
   if (declaration.visibility !== "private") checkIntegerArguments(owner, out);
   if (owner.origin !== undefined) deferToMock(body, owner.origin, out);
   if (declaration.body) checkFunctionBlock(body, declaration.body, { out, name: declaration.name });

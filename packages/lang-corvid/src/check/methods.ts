@@ -88,7 +88,7 @@ function callBuiltin(body: Body, method: Method, { node, name, receiver, times }
     type: result,
     at: name.start,
     implementation,
-    args: [receiver, ...checked.args],
+    args: [receiver].concat(checked.args),
     callback,
   };
 }

@@ -27,7 +27,7 @@ function isOmissible({ type }: Field): boolean {
 
 export function buildVariant({ sum, variant }: NamedVariant, values: readonly Expression[]): Expression {
   const names = ["tag", ...variant.fields.map(({ name }) => variantKey(name))];
-  return { kind: "object", type: sum, at: -1, names, values: [text(variant.name), ...values] };
+  return { kind: "object", type: sum, at: -1, names, values: [text(variant.name)].concat(values) };
 }
 
 export function constructVariant(

@@ -94,5 +94,6 @@ export function rounded(amount: number): number {
 
 export function formatValue(dimension: string, value: DimensionValue): string {
   if (dimension !== "cost" || typeof value !== "number") return String(value);
-  return `$${value.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 12, useGrouping: false })}`;
+  const cents = value.toFixed(2);
+  return `$${Number(cents) === value ? cents : value}`;
 }

@@ -1,8 +1,10 @@
 // An expression may need statements before it, as `?` and `match` do. They are added to `out`, and the
 // operands to its left are saved first, so that everything still runs from left to right.
+
 import { js } from "@pkg/compiler";
 import type * as ES from "estree";
 import type { Expression, ExpressionOf } from "../ir.ts";
+import { trimmed } from "../trimmed.ts";
 import { resolve, type Type } from "../types/model.ts";
 import type { FunctionWriter } from "./function-writer.ts";
 import { after, isSmall, lowerInteger, repeatable } from "./integers.ts";
@@ -17,7 +19,7 @@ export function lowerExpression(writer: FunctionWriter, node: Expression, out: O
     case "constant":
       return node.value === undefined ? js.id("undefined") : js.literal(node.value);
     case "local":
-      return js.id(writer.nameOf(node.local));
+      return writer.variable(node.local);
     case "function":
       return js.id(module.nameOf(node.definition));
     case "imported":
@@ -85,7 +87,7 @@ export function lowerAll(writer: FunctionWriter, nodes: readonly Expression[], o
     }
     values.push(value);
   }
-  return values;
+  return trimmed(values);
 }
 
 /** Whether it has the same value, and no effect, whenever it is evaluated. */
@@ -111,8 +113,12 @@ function lowerObject(
   out: Out,
 ): ES.Expression {
   const lowered = lowerAll(writer, base ? [base, ...values] : values, out);
-  const spread = lowered.splice(0, base ? 1 : 0).map(js.spread);
-  return js.object([...spread, ...lowered.map((value, index) => js.property(names[index] ?? "", value))]);
+  const offset = base ? 1 : 0;
+  return js.object(
+    lowered.map((value, index) =>
+      index < offset ? js.spread(value) : js.property(names[index - offset] ?? "", value),
+    ),
+  );
 }
 
 function lowerElement(writer: FunctionWriter, node: ExpressionOf<"element">, out: Out): ES.Expression {
@@ -132,11 +138,9 @@ function lowerCall(
   out: Out,
 ): ES.Expression {
   // A method is called on its object, so it is the object that may have to be saved, not the function.
-  const [head, ...values] = lowerAll(
-    writer,
-    [callee.kind === "member" ? callee.target : callee, ...args],
-    out,
-  ) as Pair;
+  const operands = lowerAll(writer, [callee.kind === "member" ? callee.target : callee, ...args], out);
+  const head = operands[0] as ES.Expression;
+  const values = operands.slice(1);
   const target = callee.kind === "member" ? js.member(head, callee.name) : head;
   if (target.type === "MemberExpression") writer.module.locate(target.property, at);
   const call = writer.module.locate(isNew ? js.construct(target, values) : js.call(target, values), at);
@@ -154,14 +158,14 @@ function lowerBuiltin(writer: FunctionWriter, node: ExpressionOf<"builtin">, out
   const { module } = writer;
   const { runtime = "", method, property, global } = node.implementation;
   const args = lowerAll(writer, node.args, out);
-  const [receiver, ...rest] = args as Pair;
+  const receiver = args[0] as ES.Expression;
   if (node.callback?.waits)
     return module.locate(js.awaited(module.call(`${runtime}Async`, args, node.at)), node.at);
   if (property) return js.member(receiver, property);
   if (global === "Number" && isSmall(writer, node.args[0] as Expression)) return receiver;
   if (global) return js.call(js.id(global), args);
   if (method === undefined) return module.call(runtime, args, node.at);
-  const call = js.call(memberAt(writer, receiver, method, node.at), rest);
+  const call = js.call(memberAt(writer, receiver, method, node.at), args.slice(1));
   return node.type.kind === "unit" ? js.unary("void", call) : call;
 }
 
@@ -203,6 +207,6 @@ function lowerLambda(writer: FunctionWriter, node: ExpressionOf<"lambda">): ES.E
   const lambda = js.arrow(parameters, result ?? body, { async: node.waiting.waits });
   // A lambda keeps the values that its variables had when it was made.
   const changing = [...node.captures].filter((local) => local.isReassigned || local.isHoisted);
-  const names = changing.map((local) => js.id(writer.nameOf(local)));
+  const names = changing.map((local) => writer.variable(local));
   return names.length === 0 ? lambda : js.call(js.arrow(names, lambda), names);
 }

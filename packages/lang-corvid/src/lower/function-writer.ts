@@ -6,13 +6,13 @@ import { isTaken, type ModuleWriter } from "./module-writer.ts";
 /** The variables of one top-level function, and of the lambdas inside it. */
 export class FunctionWriter {
   readonly module: ModuleWriter;
-  /** In a loop or a recursive function, where quicker code is worth its length. */
+  /** In code that is likely to be repeated, where quicker code is worth its length. */
   isHot: boolean;
   /** The counters of loops that stay far below 2^53. */
   readonly smallIntegers = new Set<Local>();
   /** To be declared at the top of the current function or lambda. */
   private hoisted = new Set<string>();
-  private readonly names = new Map<Local, string>();
+  private readonly variables = new Map<Local, ES.Identifier>();
   private readonly uses = new Map<string, number>();
   private temporaries = 0;
 
@@ -21,12 +21,16 @@ export class FunctionWriter {
     this.isHot = isHot;
   }
 
-  nameOf(local: Local): string {
-    const known = this.names.get(local);
+  variable(local: Local): ES.Identifier {
+    const known = this.variables.get(local);
     if (known) return known;
-    const name = local.name === "" ? this.fresh() : this.claim(local.name);
-    this.names.set(local, name);
-    return name;
+    const variable = js.id(local.name === "" ? this.fresh() : this.claim(local.name));
+    this.variables.set(local, variable);
+    return variable;
+  }
+
+  nameOf(local: Local): string {
+    return this.variable(local).name;
   }
 
   fresh(): string {

@@ -20,7 +20,7 @@ export function lower(program: Program, context: LowerContext): ES.Program {
 }
 
 function lowerDefinition(module: ModuleWriter, definition: Definition): ES.Statement {
-  const { parameters, body } = lowerProcedure(new FunctionWriter(module, definition.isRecursive), definition);
+  const { parameters, body } = lowerProcedure(new FunctionWriter(module, definition.isHot), definition);
   const declaration = js.functionDeclaration(module.nameOf(definition), parameters, body, {
     async: definition.waiting.waits,
   });

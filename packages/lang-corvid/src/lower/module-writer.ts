@@ -20,7 +20,7 @@ export class ModuleWriter {
   private readonly source: SourceFile;
   private readonly program: Program;
   private readonly context: LowerContext;
-  private readonly helpers = new Set<string>();
+  private readonly helpers = new Map<string, ES.Identifier>();
   private readonly importNames = new Map<Import, string>();
   private readonly descriptors = new Map<string, string>();
   private readonly descriptorsByType = new Map<Type, string>();
@@ -51,8 +51,12 @@ export class ModuleWriter {
 
   /** Calls the run-time support. */
   call(helper: string, args: ES.Expression[], at = -1): ES.Expression {
-    this.helpers.add(helper);
-    return this.locate(js.call(js.id(`$${helper}`), args), at);
+    let callee = this.helpers.get(helper);
+    if (callee === undefined) {
+      callee = js.id(`$${helper}`);
+      this.helpers.set(helper, callee);
+    }
+    return this.locate(js.call(callee, args), at);
   }
 
   imported(from: Import, name: string | undefined): ES.Expression {
@@ -77,7 +81,7 @@ export class ModuleWriter {
 
   /** What goes above the functions. Only complete once they have all been lowered. */
   preamble(): ES.Program["body"] {
-    const helpers = [...this.helpers].sort().map((name) => [name, `$${name}`] as const);
+    const helpers = [...this.helpers.keys()].sort().map((name) => [name, `$${name}`] as const);
     const host = this.usesHost ? this.hostSpecifier() : undefined;
     return [
       ...(helpers.length > 0 ? [js.importNames(helpers, this.context.runtime("corvid"))] : []),

@@ -1,6 +1,7 @@
 import { js } from "@pkg/compiler";
 import type * as ES from "estree";
 import type { Arm, Branch, Expression, Procedure, Statement, StatementOf } from "../ir.ts";
+import { trimmed } from "../trimmed.ts";
 import { resolve } from "../types/model.ts";
 import { lowerAll, lowerExpression, save } from "./expressions.ts";
 import type { FunctionWriter } from "./function-writer.ts";
@@ -12,7 +13,7 @@ export function lowerProcedure(
   writer: FunctionWriter,
   procedure: Procedure,
 ): { parameters: ES.Identifier[]; body: Out } {
-  const parameters = procedure.parameters.map((local) => js.id(writer.nameOf(local)));
+  const parameters = procedure.parameters.map((local) => writer.variable(local));
   const body = writer.body((out) => lowerStatements(writer, procedure.body, out));
   const last = body.at(-1);
   if (last?.type === "ReturnStatement" && !last.argument) body.pop();
@@ -22,7 +23,7 @@ export function lowerProcedure(
 export function lowerBlock(writer: FunctionWriter, statements: readonly Statement[]): Out {
   const out: Out = [];
   lowerStatements(writer, statements, out);
-  return out;
+  return trimmed(out);
 }
 
 export function lowerStatements(writer: FunctionWriter, statements: readonly Statement[], out: Out): void {
@@ -45,9 +46,7 @@ function lowerStatement(writer: FunctionWriter, node: Statement, out: Out): ES.S
       return js.declare(local.isReassigned ? "let" : "const", name, value);
     }
     case "assign":
-      return js.statement(
-        js.assign(js.id(writer.nameOf(node.local)), lowerExpression(writer, node.value, out)),
-      );
+      return js.statement(js.assign(writer.variable(node.local), lowerExpression(writer, node.value, out)));
     case "setMember": {
       const [target, value] = lowerAll(writer, [node.target, node.value], out) as [
         ES.Expression,
@@ -77,6 +76,7 @@ function lowerStatement(writer: FunctionWriter, node: Statement, out: Out): ES.S
 }
 
 function discard(value: ES.Expression): ES.Statement | undefined {
+  if (value.type === "MemberExpression" && !value.computed) return discard(value.object as ES.Expression);
   if (value.type === "Identifier" || value.type === "Literal") return undefined;
   return js.statement(value.type === "UnaryExpression" && value.operator === "void" ? value.argument : value);
 }

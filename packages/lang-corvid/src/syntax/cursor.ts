@@ -1,7 +1,8 @@
 import { type Diagnostic, quote, type SourceFile } from "@pkg/diagnostics";
 import { MAX_ERRORS, MAX_NESTING } from "../limits.ts";
+import { trimmed } from "../trimmed.ts";
 import type { Name, Node, QualifiedName } from "./ast.ts";
-import { isKeyword, type Token, tokenize } from "./lexer.ts";
+import { isKeyword, Lexer, type Token } from "./lexer.ts";
 
 /** Unwinds to the start of the next line that can be parsed. Its diagnostic is already recorded. */
 const ABANDON = Symbol("abandon the line");
@@ -11,14 +12,19 @@ const CLOSERS: ReadonlySet<string> = new Set([")", "]", "}", ","]);
 /** The parser's place in the tokens, and the rules of layout. */
 export class Cursor {
   readonly source: SourceFile;
-  readonly tokens: readonly Token[];
+
   readonly diagnostics: Diagnostic[] = [];
   token: Token;
-  position = 0;
+
   previousEnd = 0;
   /** The calls of `@host` so far, and tools that stand for one. */
   readonly hostCalls: Node[] = [];
-  private readonly last: Token;
+  /** While this is set, each name that is passed is added to it. */
+  mentions: Set<string> | undefined;
+  private readonly lexer: Lexer;
+  /** The tokens after the current one that have been looked at, from index `taken` on. */
+  private readonly ahead: Token[] = [];
+  private taken = 0;
   /** The first token of the current line of a block. */
   private lineStart: Token;
   /** Brackets opened since the current block began. Inside them a line break means nothing. */
@@ -27,14 +33,15 @@ export class Cursor {
 
   constructor(source: SourceFile) {
     this.source = source;
-    this.tokens = tokenize(source.text);
-    this.last = this.tokens.at(-1) as Token;
-    this.token = this.peek(0);
+    this.lexer = new Lexer(source.text);
+    this.token = this.lexer.next();
     this.lineStart = this.token;
   }
 
-  peek(ahead: number): Token {
-    return this.tokens[this.position + ahead] ?? this.last;
+  peek(distance: number): Token {
+    if (distance === 0) return this.token;
+    while (this.ahead.length < this.taken + distance) this.ahead.push(this.lexer.next());
+    return this.ahead[this.taken + distance - 1] as Token;
   }
 
   /** The kind of the next token, or `newline` if the current line has ended. */
@@ -46,8 +53,16 @@ export class Cursor {
   advance(): Token {
     const { token } = this;
     this.previousEnd = token.end;
-    this.position++;
-    this.token = this.peek(0);
+    if (token.kind === "name") this.mentions?.add(token.text);
+    this.token = this.taken < this.ahead.length ? this.takeAhead() : this.lexer.next();
+    return token;
+  }
+
+  private takeAhead(): Token {
+    const token = this.ahead[this.taken++] as Token;
+    if (this.taken === this.ahead.length) {
+      for (; this.taken > 0; this.taken--) this.ahead.pop();
+    }
     return token;
   }
 
@@ -57,8 +72,8 @@ export class Cursor {
     return true;
   }
 
-  expect(kind: string, wanted = quote(kind)): Token {
-    return this.kind === kind ? this.advance() : this.unexpected(wanted);
+  expect(kind: string, wanted?: string): Token {
+    return this.kind === kind ? this.advance() : this.unexpected(wanted ?? quote(kind));
   }
 
   atWord(word: string): boolean {
@@ -101,10 +116,31 @@ export class Cursor {
   }
 
   /** Parses what is between the current opening bracket and `closer`. */
-  enclosed<T>(closer: string, parse: () => T): T {
-    const opener = this.advance();
+  enclosed<T>(closer: string, parse: (cursor: Cursor) => T): T {
+    const opener = this.open();
+    const value = parse(this);
+    this.close(opener, closer);
+    return value;
+  }
+
+  /** Items between brackets, with commas between them and perhaps after the last. */
+  list<T>(closer: string, parseItem: (cursor: Cursor) => T): T[] {
+    const opener = this.open();
+    const items: T[] = [];
+    while (this.token.kind !== closer && this.token.kind !== "end") {
+      items.push(parseItem(this));
+      if (!this.accept(",")) break;
+    }
+    this.close(opener, closer);
+    return trimmed(items);
+  }
+
+  private open(): Token {
     this.brackets++;
-    const value = parse();
+    return this.advance();
+  }
+
+  private close(opener: Token, closer: string): void {
     if (this.token.kind !== closer) {
       if (this.token.indent < 0) this.unexpected(`\`,\` or ${quote(closer)}`);
       this.fail(
@@ -115,19 +151,6 @@ export class Cursor {
     }
     this.brackets--;
     this.advance();
-    return value;
-  }
-
-  /** Items between brackets, with commas between them and perhaps after the last. */
-  list<T>(closer: string, parseItem: () => T): T[] {
-    return this.enclosed(closer, () => {
-      const items: T[] = [];
-      while (this.token.kind !== closer && this.token.kind !== "end") {
-        items.push(parseItem());
-        if (!this.accept(",")) break;
-      }
-      return items;
-    });
   }
 
   enter(): void {
@@ -161,8 +184,8 @@ export class Cursor {
   lines(indent: number, parseLine: () => void): void {
     const { lineStart, brackets, nesting } = this;
     const atCloser = (): boolean => indent > 0 && CLOSERS.has(this.token.kind);
-    while (this.token.indent >= indent && this.token !== this.last && !atCloser()) {
-      const first = this.position;
+    while (this.token.indent >= indent && this.token.kind !== "end" && !atCloser()) {
+      const first = this.token;
       this.lineStart = this.token;
       this.brackets = 0;
       try {
@@ -187,10 +210,10 @@ export class Cursor {
     return true;
   }
 
-  private skipLine(first: number, indent: number): void {
+  private skipLine(first: Token, indent: number): void {
     const isHopeless = this.diagnostics.length >= MAX_ERRORS;
-    if (this.position === first) this.advance();
-    while (this.token !== this.last) {
+    if (this.token === first) this.advance();
+    while (this.token.kind !== "end") {
       const { kind, indent: column } = this.token;
       const belongsToLine = CLOSERS.has(kind) || kind === "else" || kind === "elif";
       if (!isHopeless && column >= 0 && (column < indent || (column === indent && !belongsToLine))) return;
@@ -215,7 +238,7 @@ export class Cursor {
 
   unexpected(wanted: string): never {
     const { token } = this;
-    if (this.kind === "newline" || token === this.last) {
+    if (this.kind === "newline" || token.kind === "end") {
       this.fail({ start: this.previousEnd, end: this.previousEnd }, `expected ${wanted}, but the line ends`);
     }
     if (token.kind === "invalid") this.fail(token, token.text);

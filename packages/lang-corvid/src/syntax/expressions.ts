@@ -1,17 +1,9 @@
 import { MAX_ARGUMENTS } from "../limits.ts";
-import type {
-  Arm,
-  BinaryOperator,
-  Expression,
-  FieldValue,
-  QualifiedName,
-  TryPolicy,
-  TypeRef,
-} from "./ast.ts";
+import type { Arm, BinaryOperator, Expression, FieldValue, QualifiedName, TryPolicy } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseLiteral, parseNumber, parsePattern } from "./patterns.ts";
 import { parseBlock, parseStatement } from "./statements.ts";
-import { parseType, parseTypeArguments } from "./types.ts";
+import { NO_TYPES, parseType, parseTypeArguments } from "./types.ts";
 
 const NOT = 3;
 export const COMPARISON = 4;
@@ -77,11 +69,11 @@ function parsePostfix(cursor: Cursor, primary: Expression): Expression {
       const name = cursor.memberName("a field or a method");
       target = { kind: "field", target, name, start, end: name.end };
     } else if (kind === "(" || (kind === "<" && startsTypeArguments(cursor))) {
-      const typeArgs: TypeRef[] = kind === "<" ? parseTypeArguments(cursor) : [];
+      const typeArgs = kind === "<" ? parseTypeArguments(cursor) : NO_TYPES;
       const args = parseArguments(cursor);
       target = { kind: "call", callee: target, typeArgs, args, start, end: cursor.previousEnd };
     } else if (kind === "[") {
-      const index = cursor.enclosed("]", () => parseExpression(cursor));
+      const index = cursor.enclosed("]", parseExpression);
       target = { kind: "index", target, index, start, end: cursor.previousEnd };
     } else if (kind === "?") {
       target = { kind: "propagate", operand: target, start, end: cursor.advance().end };
@@ -115,20 +107,22 @@ export function asPath(expression: Expression): QualifiedName | undefined {
 export function parseArguments(cursor: Cursor): Expression[] {
   const opener = cursor.token;
   if (cursor.kind !== "(") cursor.unexpected("`(`");
-  const args = cursor.list(")", () => {
-    if (cursor.kind === "name" && (cursor.follows(1, "=") || cursor.follows(1, ":"))) {
-      cursor.fail(
-        cursor.token,
-        "arguments have no names",
-        "a record takes named fields as `Type { field: value }`",
-      );
-    }
-    return parseExpression(cursor);
-  });
+  const args = cursor.list(")", parseArgument);
   if (args.length > MAX_ARGUMENTS) {
     cursor.report(opener, { code: "corvid-limit", message: `a call has at most ${MAX_ARGUMENTS} arguments` });
   }
   return args;
+}
+
+function parseArgument(cursor: Cursor): Expression {
+  if (cursor.kind === "name" && (cursor.follows(1, "=") || cursor.follows(1, ":"))) {
+    cursor.fail(
+      cursor.token,
+      "arguments have no names",
+      "a record takes named fields as `Type { field: value }`",
+    );
+  }
+  return parseExpression(cursor);
 }
 
 function parseRecord(cursor: Cursor, path: QualifiedName): Expression {
@@ -162,11 +156,11 @@ function parsePrimary(cursor: Cursor): Expression {
       cursor.advance();
       return { kind: "name", text, start, end };
     case "(":
-      return cursor.enclosed(")", () => parseExpression(cursor));
+      return cursor.enclosed(")", parseExpression);
     case "[":
       return {
         kind: "list",
-        items: cursor.list("]", () => parseExpression(cursor)),
+        items: cursor.list("]", parseExpression),
         start,
         end: cursor.previousEnd,
       };
@@ -244,7 +238,7 @@ function parseTry(cursor: Cursor): Expression {
   const advice = "write `try CALL else VALUE`, or `try CALL on error retry 3 times backoff linear 100`";
   if (cursor.kind === ":") cursor.fail(keyword, "`try` takes an expression, not a block", advice);
   const body = parseExpression(cursor);
-  const bodyEnd = cursor.position;
+  const bodyEnd = cursor.previousEnd;
   const count = (): number =>
     Math.min(Number(cursor.expect("int", "a whole number").text), Number.MAX_SAFE_INTEGER);
   const policy: TryPolicy = { attempts: 1, backoff: "linear", delay: 0 };
@@ -260,7 +254,7 @@ function parseTry(cursor: Cursor): Expression {
     policy.delay = count();
   }
   const fallback = cursor.accept("else") ? parseExpression(cursor) : undefined;
-  if (cursor.position === bodyEnd)
+  if (cursor.previousEnd === bodyEnd)
     cursor.fail(keyword, "this `try` does not say what to do on failure", advice);
   return { kind: "try", body, policy, fallback, start: keyword.start, end: cursor.previousEnd };
 }

@@ -32,9 +32,10 @@ export function parseFunction(cursor: Cursor, role: Role, heading: Heading): Fun
   const parameters = role === "test" && cursor.kind !== "(" ? [] : parseParameters(cursor);
   const result = cursor.accept("->") ? parseType(cursor) : undefined;
   const { dangerous, uses } = parseModifiers(cursor);
-  const bodyStart = cursor.position;
+  cursor.mentions = result || role === "test" ? undefined : new Set();
   const { body, messages } = parseBody(cursor, role, name);
-  const mentions = result ? [] : cursor.tokens.slice(bodyStart, cursor.position).map(({ text }) => text);
+  const mentions = [...(cursor.mentions ?? [])];
+  cursor.mentions = undefined;
   const { visibility, annotations, owner, start } = heading;
   return {
     role,

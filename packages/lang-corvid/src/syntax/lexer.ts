@@ -13,10 +13,10 @@ export interface Token {
 }
 
 /** Every other word of the grammar has its meaning by position, and is free as a name. */
-const KEYWORDS = new Map(
+const KEYWORDS: ReadonlyMap<string, Pick<Token, "kind" | "text">> = new Map(
   "and approve assert break continue elif else false fn for if import in match not or pass return true try while yield"
     .split(" ")
-    .map((word) => [word, word]),
+    .map((word) => [word, { kind: word, text: word }]),
 );
 
 /** By first character, longest first. */
@@ -75,13 +75,11 @@ function isLineEnd(code: number): boolean {
   return code === LINE_FEED || code === RETURN;
 }
 
-export function tokenize(text: string): Token[] {
-  return new Lexer(text).run();
-}
-
-class Lexer {
+/** Gives one token at a time, so that those which the tree does not keep are short-lived. */
+export class Lexer {
   private readonly text: string;
-  private readonly tokens: Token[] = [];
+  /** One string for each distinct word, which later passes then hash and compare cheaply. */
+  private readonly words = new Map(KEYWORDS);
   private offset = 0;
   private indent = 0;
 
@@ -89,7 +87,8 @@ class Lexer {
     this.text = text;
   }
 
-  run(): Token[] {
+  /** At the end of the text, gives `end` tokens for ever. */
+  next(): Token {
     const { text } = this;
     while (this.offset < text.length) {
       const code = text.charCodeAt(this.offset);
@@ -99,44 +98,61 @@ class Lexer {
       } else if (isLineEnd(code)) {
         this.indent = 0;
         this.offset++;
-      } else if (isLetter(code)) this.word();
-      else if (isDigit(code)) this.number(this.offset);
-      else if (code === QUOTE) this.string();
+      } else if (isLetter(code)) return this.word();
+      else if (isDigit(code)) return this.number(this.offset);
+      else if (code === QUOTE) return this.string();
       else if (code === HASH) this.comment();
-      else if (code === DOLLAR && isDigit(text.charCodeAt(this.offset + 1))) this.number(this.offset + 1);
-      else this.symbol(code);
+      else if (code === DOLLAR && isDigit(text.charCodeAt(this.offset + 1)))
+        return this.number(this.offset + 1);
+      else if (code !== BACKSLASH || !this.joinLines()) return this.symbol(code);
     }
     this.indent = 0;
-    this.push("end", "", text.length);
-    return this.tokens;
+    return this.token("end", "", text.length);
   }
 
-  private push(kind: string, text: string, end: number): void {
-    this.tokens.push({ kind, text, start: this.offset, end, indent: this.indent });
+  private token(kind: string, text: string, end: number): Token {
+    const token = { kind, text, start: this.offset, end, indent: this.indent };
     this.offset = end;
     this.indent = -1;
+    return token;
+  }
+
+  private joinLines(): boolean {
+    LINE_JOIN.lastIndex = this.offset;
+    const isJoin = LINE_JOIN.test(this.text);
+    if (isJoin) this.offset = LINE_JOIN.lastIndex;
+    return isJoin;
   }
 
   private comment(): void {
     while (this.offset < this.text.length && !isLineEnd(this.text.charCodeAt(this.offset))) this.offset++;
   }
 
-  private word(): void {
+  private word(): Token {
     let end = this.offset + 1;
     for (let code = this.text.charCodeAt(end); isLetter(code) || isDigit(code); )
       code = this.text.charCodeAt(++end);
-    const word = this.text.slice(this.offset, end);
-    this.push(KEYWORDS.get(word) ?? "name", word, end);
+    const text = this.text.slice(this.offset, end);
+    let word = this.words.get(text);
+    if (word === undefined) {
+      word = { kind: "name", text };
+      this.words.set(text, word);
+    }
+    return this.token(word.kind, word.text, end);
   }
 
-  private number(start: number): void {
+  private number(start: number): Token {
     NUMBER.lastIndex = start;
     const [digits = "", fraction, exponent] = NUMBER.exec(this.text) ?? [];
     const kind = fraction === undefined && exponent === undefined ? "int" : "float";
-    this.push(start > this.offset ? "money" : kind, digits.replaceAll("_", ""), start + digits.length);
+    return this.token(
+      start > this.offset ? "money" : kind,
+      digits.replaceAll("_", ""),
+      start + digits.length,
+    );
   }
 
-  private string(): void {
+  private string(): Token {
     const { text } = this;
     const isTriple = text.startsWith('"""', this.offset);
     const closer = isTriple ? '"""' : '"';
@@ -151,28 +167,22 @@ class Lexer {
       end += text.startsWith("\r\n", end + 1) ? 2 : 1;
     }
     if (!text.startsWith(closer, end)) {
-      this.push("invalid", `this text has no closing ${closer}`, Math.min(end, text.length));
-      return;
+      return this.token("invalid", `this text has no closing ${closer}`, Math.min(end, text.length));
     }
     // The same program must mean the same whichever line ends it was saved with.
     const raw = isTriple ? text.slice(first, end).replace(/\r\n?/g, "\n") : text.slice(first, end);
     const { value, fault } = hasEscape ? decodeEscapes(raw, isTriple) : { value: raw, fault: undefined };
-    this.push(fault ? "invalid" : "string", fault ?? value, end + closer.length);
+    return this.token(fault ? "invalid" : "string", fault ?? value, end + closer.length);
   }
 
-  private symbol(code: number): void {
-    const symbol = SYMBOLS[code]?.find((candidate) => this.text.startsWith(candidate, this.offset));
-    if (symbol !== undefined) {
-      this.push(symbol, symbol, this.offset + symbol.length);
-      return;
-    }
-    LINE_JOIN.lastIndex = this.offset;
-    if (LINE_JOIN.test(this.text)) {
-      this.offset = LINE_JOIN.lastIndex;
-      return;
+  private symbol(code: number): Token {
+    for (const symbol of SYMBOLS[code] ?? []) {
+      if (symbol.length === 1 || this.text.startsWith(symbol, this.offset)) {
+        return this.token(symbol, symbol, this.offset + symbol.length);
+      }
     }
     const character = String.fromCodePoint(this.text.codePointAt(this.offset) ?? code);
-    this.push("invalid", describeStray(character), this.offset + character.length);
+    return this.token("invalid", describeStray(character), this.offset + character.length);
   }
 }
 

@@ -1,3 +1,4 @@
+import { trimmed } from "../trimmed.ts";
 import type { ArithmeticOperator, Block, Claim, ComparisonOperator, Expression, Statement } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { COMPARISON, PRECEDENCE, parseArguments, parseExpression } from "./expressions.ts";
@@ -13,7 +14,7 @@ const NO_VALUE: ReadonlySet<string> = new Set(["newline", "end", ")", "]", "}", 
 export function parseBlock(cursor: Cursor): Block {
   const statements: Statement[] = [];
   cursor.block("a block", () => statements.push(parseStatement(cursor)));
-  return statements;
+  return trimmed(statements);
 }
 
 function parseColonBlock(cursor: Cursor): Block {

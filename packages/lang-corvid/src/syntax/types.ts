@@ -1,6 +1,8 @@
 import type { Field, TypeRef } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 
+export const NO_TYPES: readonly TypeRef[] = [];
+
 export function parseType(cursor: Cursor): TypeRef {
   cursor.enter();
   const type = cursor.kind === "(" ? parseFunctionType(cursor) : parseNamedType(cursor);
@@ -20,7 +22,7 @@ function parseNamedType(cursor: Cursor): TypeRef {
   const path = cursor.qualifiedName("a type");
   if (cursor.kind === "[")
     cursor.fail(cursor.token, "type arguments go between `<` and `>`, as in `List<Int>`");
-  const args = cursor.kind === "<" ? parseTypeArguments(cursor) : [];
+  const args = cursor.kind === "<" ? parseTypeArguments(cursor) : NO_TYPES;
   return { kind: "named", path, args, start: path.start, end: cursor.previousEnd };
 }
 

@@ -159,6 +159,8 @@ export function signaturesOf(type: Type): readonly FunctionType[] {
   return members.every((member) => member.kind === "function") ? members : [];
 }
 
+const NO_PARTS: readonly Type[] = [];
+
 /** The types that a type is directly made of. The fields of a record or a sum are not among them. */
 export function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
@@ -174,13 +176,15 @@ export function partsOf(type: Type): readonly Type[] {
     case "function":
       return [...type.parameters.map((parameter) => parameter.type), type.result];
     default:
-      return [];
+      return NO_PARTS;
   }
 }
 
 /** Whether the test holds for the type or for any part of it. A type past the size limit passes any test. */
 export function anyPart(type: Type, test: (part: Type) => boolean): boolean {
-  const pending = [type];
+  const root = resolve(type);
+  if (partsOf(root).length === 0) return test(root);
+  const pending = [root];
   let size = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const part = resolve(next);
