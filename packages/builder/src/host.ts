@@ -75,4 +75,6 @@ export interface RunOptions {
   readonly foreground?: Task | undefined;
   /** The signal may stop the run while the terminal lives on, as in watch mode. */
   readonly restartable?: boolean | undefined;
+  /** Ask the shared cache even when all is up to date, if it has not been offered some of the results. */
+  readonly sharesBacklog?: boolean | undefined;
 }

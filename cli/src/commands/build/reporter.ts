@@ -20,8 +20,7 @@ type Label = keyof typeof COLOURS;
 
 /**
  * `full` gives a line for each task that does something, and `verbose` one for every task and module.
- * `quiet` speaks only of failures. `single` is
- * quiet too, but for its one target, whose output is passed on as it is.
+ * `single` leaves standard output to its one target, unchanged. `quiet` speaks only of failures.
  */
 export type Verbosity = "verbose" | "full" | "single" | "quiet";
 
@@ -29,7 +28,6 @@ export class Reporter implements BuildListener {
   readonly #out: Output;
   readonly #plan: Plan;
   readonly #verbosity: Verbosity;
-  readonly #isFull: boolean;
   readonly #held = new Map<Task, Record<Stream, Buffer>>();
   readonly #startedAt = performance.now();
 
@@ -37,11 +35,11 @@ export class Reporter implements BuildListener {
     this.#out = out;
     this.#plan = plan;
     this.#verbosity = verbosity;
-    this.#isFull = verbosity === "full" || verbosity === "verbose";
   }
 
   started(task: Task, reason: string): void {
-    if (this.#isFull && !isCompile(task)) this.#line("start", task, reason);
+    const isPlainScript = this.#isPassedOn(task) && !task.cached;
+    if (this.#verbosity !== "quiet" && !isCompile(task) && !isPlainScript) this.#line("start", task, reason);
   }
 
   output(task: Task, stream: Stream, data: Buffer): void {
@@ -52,7 +50,7 @@ export class Reporter implements BuildListener {
     const held = this.#held.get(task) ?? { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
     this.#held.set(task, held);
     const text = Buffer.concat([held[stream], data]);
-    if (!this.#isFull && !task.persistent) {
+    if (this.#verbosity === "quiet") {
       held[stream] = text.subarray(-MAX_HELD_BYTES);
       return;
     }
@@ -61,20 +59,23 @@ export class Reporter implements BuildListener {
     held[stream] = text.subarray(end);
   }
 
-  finished({ task, status, reason, diagnostics, skipped, compiled = [] }: TaskResult): void {
-    const isFull = this.#isFull;
+  finished(result: TaskResult): void {
+    const { task, status, reason, diagnostics, skipped, compiled = [] } = result;
+    const isQuiet = this.#verbosity === "quiet";
     const held = this.#held.get(task);
-    if (held && (isFull || status === "failed")) {
-      for (const stream of ["stdout", "stderr"] as const)
-        this.#writePrefixed(task, isFull ? stream : "stderr", held[stream]);
-    }
     this.#held.delete(task);
-    const isVerbose = this.#verbosity === "verbose";
-    const isNews = isFull && (isVerbose || reason !== "up to date" || !isCompile(task));
+    if (held && (!isQuiet || status === "failed")) {
+      for (const stream of ["stdout", "stderr"] as const) this.#writePrefixed(task, stream, held[stream]);
+    }
+    const isNews = this.#isNews(result);
     const label = skipped ? "skipped" : status === "built" && task.name !== BUILD ? "ran" : status;
-    if (isNews || (this.#isPassedOn(task) && status === "cached")) this.#line(label, task, reason);
-    if (isVerbose) for (const file of compiled) this.#out.status(`  compiled ${printable(file)}`);
-    this.#out.report(isFull || this.#isPassedOn(task) ? diagnostics : diagnostics.filter(isError));
+    // A command gave its reason when it started.
+    const hasStarted = !isCompile(task) && !skipped && status !== "cached" && reason !== "interrupted";
+    if (isNews) this.#line(label, task, hasStarted ? undefined : reason);
+    if (this.#verbosity === "verbose")
+      for (const file of compiled) this.#out.status(`  compiled ${printable(file)}`);
+    const showsWarnings = isNews || this.#isPassedOn(task) || this.#verbosity === "full";
+    this.#out.report(showsWarnings ? diagnostics : diagnostics.filter(isError));
   }
 
   warn(diagnostic: Diagnostic): void {
@@ -101,20 +102,30 @@ export class Reporter implements BuildListener {
     return `${total}: ${parts.map((part) => part.join(" ")).join(", ")} (${seconds} s)`;
   }
 
+  #isNews({ task, status, reason, skipped }: TaskResult): boolean {
+    if (this.#verbosity === "quiet" || (skipped && reason === "interrupted")) return false;
+    if (this.#isPassedOn(task)) return status === "cached" || skipped === true;
+    return this.#verbosity === "verbose" || reason !== "up to date" || !isCompile(task);
+  }
+
   #isPassedOn(task: Task): boolean {
     return this.#verbosity === "single" && this.#plan.targets.has(task);
   }
 
-  #line(label: Label, task: Task, reason: string): void {
+  #line(label: Label, task: Task, reason: string | undefined): void {
     const padded = label.padEnd(LABEL_WIDTH);
     const shown = this.#out.colour ? `\x1b[${COLOURS[label]}m${padded}\x1b[0m` : padded;
-    this.#out.status(`${shown} ${printable(`${nameOf(task)}: ${reason}`)}`);
+    this.#out.status(`${shown} ${printable(reason ? `${nameOf(task)}: ${reason}` : nameOf(task))}`);
   }
 
   #writePrefixed(task: Task, stream: Stream, data: Buffer): void {
     if (data.length === 0) return;
     const lines = data.toString().replace(/\n$/, "").split("\n");
-    this.#write(stream, lines.map((line) => `${printable(nameOf(task))} | ${line}\n`).join(""));
+    const isAside = this.#verbosity === "quiet" || this.#verbosity === "single";
+    this.#write(
+      isAside ? "stderr" : stream,
+      lines.map((line) => `${printable(nameOf(task))} | ${line}\n`).join(""),
+    );
   }
 
   /** Under `--json`, standard output holds the report alone. */

@@ -1,6 +1,7 @@
 import {
   BUILD,
   defaultScope,
+  isCompile,
   type Plan,
   type PlanRequest,
   Project,
@@ -25,6 +26,7 @@ export interface TaskRequest extends Omit<PlanRequest, "packages"> {
 export interface Planned {
   readonly project: Project;
   readonly plan: Plan;
+  readonly request: TaskRequest;
 }
 
 export async function planRequest(invocation: TaskInvocation, request: TaskRequest): Promise<Planned> {
@@ -34,10 +36,10 @@ export async function planRequest(invocation: TaskInvocation, request: TaskReque
   const scope = defaultScope(project, name);
   const packages = await selectedPackages(project, invocation, scope);
   const plan = planTasks(project, { ...request, packages });
-  if (plan.tasks.length > 0 || name === BUILD || program) return { project, plan };
+  if (plan.tasks.length > 0 || name === BUILD || program) return { project, plan, request };
   const known = taskNames(project, workspace.packages);
   // In CI it is no failure that a change leaves a task with nothing to do.
-  if (known.includes(name) && invocation.options?.affected !== undefined) return { project, plan };
+  if (known.includes(name) && invocation.options?.affected !== undefined) return { project, plan, request };
   const here = taskNames(project, packages);
   throw new DiagnosticError({
     code: "task-not-found",
@@ -53,17 +55,29 @@ export async function planRequest(invocation: TaskInvocation, request: TaskReque
 
 export async function runPlanned(
   invocation: TaskInvocation,
-  { project, plan, name, signal }: Planned & { readonly name: string; readonly signal: AbortSignal },
+  { project, plan, request }: Planned,
+  signal: AbortSignal,
 ): Promise<number> {
   const { out, cwd } = invocation;
-  const [only] = plan.targets.size === 1 && name !== BUILD ? plan.targets : [];
+  const { name, args } = request;
+  // `pkg build` always reports; `pkg run build` runs a lone script as it would any other.
+  const [first] = plan.targets;
+  const only =
+    first && plan.targets.size === 1 && args !== undefined && !isCompile(first) ? first : undefined;
   const reporter = new Reporter(
     out,
     plan,
     only ? "single" : invocation.options?.verbose ? "verbose" : "full",
   );
   const foreground = only && !only.cached && !out.json ? only : undefined;
-  const results = await runSession(invocation, { project, plan, reporter, signal, foreground });
+  const results = await runSession(invocation, {
+    project,
+    plan,
+    reporter,
+    signal,
+    foreground,
+    sharesBacklog: name === BUILD,
+  });
   if (results.length === 0) out.status(nothingToDo(name, invocation));
   else if (!only && !signal.aborted) out.status(reporter.summary(results, name));
   out.result(resultsToJson(results, name, cwd), "");

@@ -10,22 +10,18 @@ export interface Session {
   readonly reporter: Reporter;
   readonly signal: AbortSignal;
   readonly foreground?: Task | undefined;
+  readonly sharesBacklog?: boolean;
 }
 
 export async function runSession(invocation: TaskInvocation, session: Session): Promise<TaskResult[]> {
-  const { project, plan, reporter, signal, foreground } = session;
+  const { reporter, ...request } = session;
+  const { project } = request;
   const { force, concurrency, watch } = invocation.options ?? {};
   const compiler = new LazyCompiler();
   const host = buildHost(invocation, { workspace: project.workspace, listener: reporter, compiler });
-  const options = {
-    force,
-    foreground,
-    signal,
-    restartable: watch,
-    concurrency: concurrencyOf(project, concurrency),
-  };
+  const options = { force, restartable: watch, concurrency: concurrencyOf(project, concurrency) };
   try {
-    return await runPlan({ project, plan, host, ...options });
+    return await runPlan({ ...request, ...options, host });
   } finally {
     await compiler.close();
   }

@@ -15,5 +15,5 @@ export async function runTasks(invocation: TaskInvocation, request: TaskRequest)
   if (invocation.options?.watch) return (await import("./watch.ts")).watchTasks(invocation, request);
   const planned = await planRequest(invocation, request);
   await installIfStale(request.workspace, invocation);
-  return interruptibly((signal) => runPlanned(invocation, { ...planned, name: request.name, signal }));
+  return interruptibly((signal) => runPlanned(invocation, planned, signal));
 }

@@ -1,9 +1,8 @@
-import fs from "node:fs";
 import path from "node:path";
 import { BUILD, type PlanRequest, Project, planTasks } from "@pkg/builder";
 import { type Snapshot, snapshotInputs, type Watched, watchLoop } from "@pkg/builder/watch";
 import { DiagnosticError, displayPath } from "@pkg/diagnostics";
-import { explainSystemError } from "@pkg/files";
+import { explainSystemError, isInside, statIfPresent } from "@pkg/files";
 import { findWorkspace, loadWorkspace, type Workspace } from "@pkg/manifest";
 import { installIfStale } from "../../program/install.ts";
 import { SOURCE_EXTENSIONS } from "./extensions.ts";
@@ -22,9 +21,12 @@ export interface ProgramWatch {
 
 /** Runs a program, and starts it again whenever its sources change. */
 export function watchProgram(invocation: TaskInvocation, { dir, files, run }: ProgramWatch): Promise<number> {
+  const edits = new Edits();
   const look = (): Watched => {
     const workspace = findWorkspace(dir);
-    const own = new Map(files().map((file) => [file, stampOf(file)]));
+    const isBuilt = (file: string): boolean =>
+      workspace?.packages.some((each) => isInside(path.join(each.dir, "dist"), file)) ?? false;
+    const own = edits.among(files().filter((file) => !isBuilt(file)));
     if (!workspace) return { trees: [], snapshot: own, restarts: true };
     const project = new Project(workspace);
     const programs = [workspace.current];
@@ -58,7 +60,7 @@ export async function watchTasks(invocation: TaskInvocation, request: TaskReques
     const workspace = loadWorkspace(request.workspace.current.dir);
     const planned = await planRequest(once, { ...request, workspace });
     await installIfStale(workspace, once);
-    await runPlanned(once, { ...planned, name: request.name, signal });
+    await runPlanned(once, planned, signal);
   };
   return watch(invocation, { dir: request.workspace.root.dir, look, run });
 }
@@ -113,7 +115,19 @@ function snapshotOfError({ diagnostics, message }: DiagnosticError, dir: string)
   return new Map([[diagnostics[0]?.at?.source.path ?? path.join(dir, "pkg.toml"), message]]);
 }
 
-function stampOf(file: string): string {
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
-  return `${stats?.size} ${stats?.mtimeMs}`;
+/** A program's files are learnt only as it compiles, so one counts from when it is edited, not from when it is listed. */
+class Edits {
+  readonly #since = Date.now();
+  readonly #present = new Set<string>();
+
+  among(files: readonly string[]): Snapshot {
+    const edited = new Map<string, string>();
+    for (const file of files) {
+      const stats = statIfPresent(file);
+      if (stats) this.#present.add(file);
+      if (stats ? stats.ctimeMs > this.#since : this.#present.has(file))
+        edited.set(file, `${stats?.size} ${stats?.ctimeMs}`);
+    }
+    return edited;
+  }
 }

@@ -18,6 +18,7 @@ main { flex: 1; overflow: auto; display: flex; }
 svg { margin: auto; flex: none; font-family: ui-monospace, monospace; }
 .edge { fill: none; stroke: var(--line); stroke-width: 1.3; marker-end: url(#arrow); }
 .edge.dev { stroke-dasharray: 5 4; }
+.edge.implied { stroke-opacity: 0.22; marker-end: none; }
 .edge.cycle { stroke: var(--bad); }
 #arrow { fill: var(--line); }
 .package { cursor: pointer; }

@@ -9,9 +9,15 @@ const CURVE = 45;
 /** One file that loads nothing, and shows the whole graph without its script too. */
 export function graphAsPage(graph: WorkspaceGraph): string {
   const { boxes, width, height } = layOut(graph.packages);
-  const edges = [...boxes.values()].flatMap((from) =>
-    from.item.dependencies.flatMap((name) => boxes.get(name) ?? []).map((to) => edge(from, to, graph)),
-  );
+  const edges = [...boxes.values()].flatMap((from) => {
+    const direct = from.item.dependencies.flatMap((name) => boxes.get(name) ?? []);
+    const indirect = new Set(graph.cycle ? [] : direct.flatMap(({ item }) => item.dependencies));
+    for (const name of indirect)
+      for (const next of boxes.get(name)?.item.dependencies ?? []) indirect.add(next);
+    return direct.map((to) =>
+      edge(from, to, { cycle: graph.cycle ?? [], isImplied: indirect.has(to.item.name) }),
+    );
+  });
   const scriptHash = createHash("sha256").update(SCRIPT).digest("base64");
   const cycle = graph.cycle && `<p class="cycle">Cycle: ${html(graph.cycle.join(" → "))}</p>`;
   return `<!doctype html>
@@ -28,7 +34,7 @@ export function graphAsPage(graph: WorkspaceGraph): string {
 <h1>${html(graph.name)}</h1>
 <p>${plural(boxes.size, "package")}, ${plural(edges.length, "dependency", "dependencies")}</p>
 <input type="search" placeholder="Find a package" aria-label="Find a package">
-<p id="status" role="status">An arrow points to a dependency; a dashed one is for development. Select a package to trace it.</p>
+<p id="status" role="status">An arrow points to a dependency; a dashed one is for development, and a faint one follows from others. Select a package to trace it.</p>
 ${cycle ?? ""}
 </header>
 <main>
@@ -51,10 +57,21 @@ function box({ item, x, y, width }: Box): string {
   ].join("");
 }
 
-function edge(from: Box, to: Box, { cycle = [] }: WorkspaceGraph): string {
+interface EdgeContext {
+  readonly cycle: readonly string[];
+  /** Other edges already lead there, so this one is drawn faintly. */
+  readonly isImplied: boolean;
+}
+
+function edge(from: Box, to: Box, { cycle, isImplied }: EdgeContext): string {
   const [fromName, toName] = [from.item.name, to.item.name];
   const isInCycle = cycle.some((name, index) => name === fromName && cycle[index + 1] === toName);
-  const classes = ["edge", from.item.devDependencies.includes(toName) && "dev", isInCycle && "cycle"];
+  const classes = [
+    "edge",
+    from.item.devDependencies.includes(toName) && "dev",
+    isInCycle && "cycle",
+    isImplied && "implied",
+  ];
   const [y1, y2] = [from.y + BOX_HEIGHT / 2, to.y + BOX_HEIGHT / 2];
   // Only an edge that closes a cycle points left. It goes a little lower, to stay clear of its opposite.
   const curve =

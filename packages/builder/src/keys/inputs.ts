@@ -13,6 +13,7 @@ const SCRATCH_FOLDER = /^(coverage|\.(cache|nyc_output|vite|parcel-cache|venv|id
 const SCRATCH_FILE = /(\.(log|tsbuildinfo|swp|pyc)|~|(^|\/)(\.DS_Store|\.eslintcache))$/;
 /** A module seldom imports from these. Where one does, the compiler reports the file as read. */
 const NOT_SOURCE_FOLDER = /^(tests?|__tests__|docs|examples|bench|scripts|dist|\..*)$/;
+const DATA_OR_SETTINGS = /\.json$|\.config\.[^./]+$/;
 const TEST_FILE = /\.(test|spec)\.[^./]+$/;
 const LOCKFILE = /^(pkg\.lock|package-lock\.json)$/;
 
@@ -84,8 +85,11 @@ export class InputFiles {
     const enter = (folder: string): boolean =>
       homes.has(topFolder(folder)) || !NOT_SOURCE_FOLDER.test(folder);
     const own = this.#walk(member, enter).filter((file) => {
-      if (TEST_FILE.test(file) || LOCKFILE.test(file) || SCRATCH_FILE.test(file)) return false;
-      return isAtHome(file) || (this.#isSource(file) && !outputs.some((globs) => globs.matches(file)));
+      if (TEST_FILE.test(file) || SCRATCH_FILE.test(file)) return false;
+      if (isAtHome(file)) return true;
+      return (
+        this.#isSource(file) && !DATA_OR_SETTINGS.test(file) && !outputs.some((globs) => globs.matches(file))
+      );
     });
     const configs = tsconfigFiles(member.dir, this.#project.rootDir);
     return [...own, ...configs.map((file) => portableRelative(member.dir, file))];

@@ -26,7 +26,7 @@ export async function commandTask(task: Task, context: RunContext): Promise<Atte
   context.state.save();
   const env = {
     ...scriptEnvironment({ ...host, rootDir: project.rootDir, manifest: task.manifest }),
-    ...nestedVariables(task, host.env, progress.holdsLock ? project.rootDir : undefined),
+    ...nestedVariables(task, host.env, progress.holdsLock && !task.persistent ? project.rootDir : undefined),
   };
   const log = new Log();
   const onOutput = (stream: Stream, data: Buffer): void => {

@@ -8,13 +8,7 @@ import { digestEntries } from "../keys/digest.ts";
 import { type Facts, interfacesSeenBy } from "../keys/facts.ts";
 import { type Artifact, writeArtifact } from "../outputs/artifact.ts";
 import { isCompile, type Task } from "../plan/task.ts";
-import {
-  cacheDir,
-  DEFAULT_CACHE_BYTES,
-  ENTRY_OVERHEAD_BYTES,
-  limitCache,
-  markUsed,
-} from "../turbo/cache-limit.ts";
+import { cacheDir, ENTRY_OVERHEAD_BYTES, limitCache, markUsed } from "../turbo/cache-limit.ts";
 import { openChannel } from "../turbo/channel.ts";
 import { runTurbo } from "../turbo/process.ts";
 import { keyName, runName, Stage, type StagedTask } from "../turbo/stage.ts";
@@ -100,6 +94,7 @@ export class Round {
       names: [...steps.keys()],
       handler: (name) => this.#guard(() => steps.get(name)?.() ?? false),
       clientScript: host.clientScript,
+      spareDir: this.#stage.dir,
       portable: host.env.PKG_TASK_CLIENT === "node",
     });
     try {
@@ -234,10 +229,6 @@ export class Round {
       addedBytes += fs.statSync(file).size + ENTRY_OVERHEAD_BYTES;
       results.keep(task, file);
     }
-    limitCache(
-      project.rootDir,
-      addedBytes,
-      project.workspace.root.build.cacheSizeBytes ?? DEFAULT_CACHE_BYTES,
-    );
+    limitCache(project.workspace.root, addedBytes);
   }
 }

@@ -8,6 +8,7 @@ import { BuildState } from "../keys/state.ts";
 import { Results } from "../outputs/results.ts";
 import { BUILD, type Plan, type Task } from "../plan/task.ts";
 import type { Project } from "../project.ts";
+import { limitCache } from "../turbo/cache-limit.ts";
 import type { RunContext } from "./context.ts";
 
 import { isLockedAbove, refuseRecursion } from "./nesting.ts";
@@ -48,11 +49,16 @@ class Run {
   }
 
   async complete(): Promise<TaskResult[]> {
-    const { project, host, state, progress } = this.#context;
+    const { project, host, options, state, progress } = this.#context;
     ensureStateDir(project.rootDir);
     try {
-      this.#settleLocally({ mayWrite: false, sharesWith: host.remoteCache?.id });
+      this.#settleLocally({
+        mayWrite: false,
+        sharesWith: options.sharesBacklog ? host.remoteCache?.id : undefined,
+      });
       if (progress.unsettled.length > 0) await this.#work();
+      // The limit may have been lowered since anything was last added.
+      if (project.workspace.root.build.cacheSizeBytes !== undefined) limitCache(project.workspace.root, 0);
     } finally {
       this.#stop.abort("SIGTERM");
       await Promise.allSettled(this.#started.values());
@@ -68,7 +74,9 @@ class Run {
     await this.#takeLock();
     const { executeTask } = await import("./execute.ts");
     const standalone = progress.unsettled.filter((task) => task.persistent || task === options.foreground);
-    const builds = progress.unsettled.filter((task) => task.name === BUILD).reverse();
+    const builds = progress.unsettled
+      .filter((task) => task.name === BUILD && !standalone.includes(task))
+      .reverse();
     // turbo is not involved in these: they start as soon as they can, and nothing waits for them.
     const advance = (): void => {
       if (builds.every((task) => progress.isSettled(task))) this.#releaseLock();
@@ -86,17 +94,20 @@ class Run {
   }
 
   async #settleFinite(standalone: readonly Task[]): Promise<void> {
-    const { host, options, progress } = this.#context;
+    const { host, options, progress, results } = this.#context;
     const pending = (): Task[] => progress.unsettled.filter((task) => !standalone.includes(task));
     const remote = pending().some((task) => task.cached) ? await host.remoteCache?.connect() : undefined;
     const sharesWith = remote && !remote.readOnly ? host.remoteCache?.id : undefined;
     let rounds: Rounds | undefined;
     while (!options.signal.aborted) {
       this.#settleLocally({ mayWrite: true, sharesWith: rounds ? rounds.sharesWith : sharesWith });
-      if (pending().length === 0) return;
+      if (pending().length === 0) break;
       rounds ??= new (await import("./rounds.ts")).Rounds(this.#context, remote);
       await rounds.next(pending());
     }
+    if (!remote?.readOnly || !host.remoteCache) return;
+    // There is nothing more to do about these, so the next build need not ask the server again.
+    for (const { task } of progress.all) results.markShared(task, host.remoteCache.id);
   }
 
   /** Settles the tasks whose latest result still stands, and those that can never start. */

@@ -2,9 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { readCacheFile, statIfPresent, writeFileAtomic } from "@pkg/files";
+import type { Manifest } from "@pkg/manifest";
 import { buildDir } from "../keys/state.ts";
 
-export const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3;
+const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3;
 /** More than turbo's own files for one entry take. */
 export const ENTRY_OVERHEAD_BYTES = 2048;
 
@@ -28,7 +29,8 @@ export function markUsed(rootDir: string, hash: string): void {
  * Removes the entries that have gone unused longest, until the rest fit. The folder is measured only
  * when a running total, which never falls short of the truth, passes the limit.
  */
-export function limitCache(rootDir: string, addedBytes: number, limitBytes: number): void {
+export function limitCache({ dir: rootDir, build }: Manifest, addedBytes: number): void {
+  const limitBytes = build.cacheSizeBytes ?? DEFAULT_CACHE_BYTES;
   const totalFile = path.join(buildDir(rootDir), "cache-bytes.json");
   const known = readCacheFile(totalFile);
   const estimate = typeof known === "number" ? known + addedBytes : Number.POSITIVE_INFINITY;

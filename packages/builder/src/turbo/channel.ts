@@ -21,6 +21,8 @@ export interface ChannelOptions {
   readonly names: readonly string[];
   readonly handler: Handler;
   readonly clientScript: string;
+  /** Used where the system has no temporary folder that can be written. */
+  readonly spareDir: string;
   /** Use the Node client even where the shell's would work. */
   readonly portable: boolean;
 }
@@ -32,7 +34,7 @@ const SHELL_CLIENT =
 const NODE_CLIENT = "require(process.env.PKG_CLIENT)";
 
 export async function openChannel(options: ChannelOptions): Promise<Channel> {
-  const dir = fs.mkdtempSync(path.join(os.tmpdir(), "pkg-"));
+  const dir = privateFolder(options.spareDir);
   const hasPipes = !options.portable && makePipes(dir, ["requests", ...options.names]);
   const channel = hasPipes ? pipeChannel(dir, options.handler) : await socketChannel(dir, options);
   const close = (): void => {
@@ -40,6 +42,15 @@ export async function openChannel(options: ChannelOptions): Promise<Channel> {
     fs.rmSync(dir, { recursive: true, force: true });
   };
   return { ...channel, close };
+}
+
+/** Outside the project where possible: tools that copy or search a folder can hang on a pipe. */
+function privateFolder(spareDir: string): string {
+  try {
+    return fs.mkdtempSync(path.join(os.tmpdir(), "pkg-"));
+  } catch {
+    return fs.mkdtempSync(path.join(spareDir, "pkg-"));
+  }
 }
 
 function makePipes(dir: string, names: readonly string[]): boolean {

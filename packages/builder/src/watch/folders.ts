@@ -5,7 +5,7 @@ import { isToolFolder, walkFiles } from "../keys/walk.ts";
 
 /** An editor saves in several steps, and a checkout changes many files. */
 const QUIET_MS = 60;
-const POLL_MS = 500;
+const POLL_MS = 250;
 
 /**
  * Tells when anything may have changed. It watches folder by folder, since Node's recursive watcher
@@ -23,6 +23,7 @@ export class FolderWatcher {
 
   /** Watches the folders under `trees`, and those that hold `files`. Folders made later need another call. */
   watch(trees: readonly string[], files: Iterable<string>): void {
+    if (trees.length === 0) this.#poll ??= setInterval(this.#onChange, POLL_MS);
     const wanted = new Set([...trees, ...[...files].map((file) => path.dirname(file))]);
     for (const tree of trees) {
       const enter = (folder: string, name: string): boolean => {

@@ -6,7 +6,7 @@ import { changedFiles, type Snapshot } from "./snapshot.ts";
 const SELF_TRIGGER_LIMIT = 3;
 
 export interface Watched {
-  /** Folders to watch at any depth. */
+  /** Folders to watch at any depth. With none, the snapshot is polled. */
   readonly trees: readonly string[];
   readonly snapshot: Snapshot;
   /** The work does not end by itself, so a change stops it. Other work is left to finish first. */
@@ -37,6 +37,7 @@ class Loop {
   readonly #watcher = new FolderWatcher(() => this.#wake(true));
   #wake: (noticed: boolean) => void = () => {};
   #streaks = new Map<string, number>();
+  #latest: Watched | undefined;
 
   constructor(request: WatchRequest) {
     this.#request = request;
@@ -49,7 +50,7 @@ class Loop {
 
   async once(): Promise<void> {
     const { signal, run, onIdle, onChange } = this.#request;
-    const start = this.#look();
+    const start = this.#latest ?? this.#look();
     const restart = new AbortController();
     const running = run(AbortSignal.any([signal, restart.signal]));
     let changed: string[] = [];
@@ -66,8 +67,9 @@ class Loop {
     restart.abort("SIGTERM");
     await running;
     if (signal.aborted) return;
-    if (changed.length === 0) {
-      baseline = this.#look().snapshot;
+    const wasStopped = changed.length > 0;
+    baseline = this.#look().snapshot;
+    if (!wasStopped) {
       changed = this.#notSelfMade(changedFiles(start.snapshot, baseline));
       if (changed.length === 0) onIdle();
     }
@@ -80,15 +82,23 @@ class Loop {
   #notSelfMade(files: readonly string[]): string[] {
     this.#streaks = new Map(files.map((file) => [file, (this.#streaks.get(file) ?? 0) + 1]));
     const isSource = (file: string): boolean =>
-      path.relative(process.cwd(), file).split(path.sep).includes("src");
+      path
+        .relative(this.#latest?.trees[0] ?? "", file)
+        .split(path.sep)
+        .includes("src");
     return files.filter((file) => isSource(file) || (this.#streaks.get(file) ?? 0) < SELF_TRIGGER_LIMIT);
   }
 
+  /** New folders are watched before the files are read, so that no edit falls in between. */
   #look(): Watched {
-    // Looked at again once the watchers are in place, so that no edit falls in between.
-    const { trees, snapshot } = this.#request.look();
-    this.#watcher.watch(trees, snapshot.keys());
-    return this.#request.look();
+    const before = this.#latest ?? this.#request.look();
+    this.#watcher.watch(before.trees, before.snapshot.keys());
+    const now = this.#request.look();
+    if ([...now.snapshot.keys()].some((file) => !before.snapshot.has(file))) {
+      this.#watcher.watch(now.trees, now.snapshot.keys());
+    }
+    this.#latest = now;
+    return now;
   }
 
   #sleep(): Promise<boolean> {

@@ -33,9 +33,6 @@ export function snapshotInputs(
       if (content !== undefined) snapshot.set(path.resolve(member.dir, file), content);
     }
   };
-  // A server that saves its data beside its code must not restart itself.
-  const code = (member: Manifest): string[] =>
-    inputs.sources(member).filter((file) => !file.endsWith(".json") || /^src\/|tsconfig/.test(file));
 
   const { root, packages } = project.workspace;
   add(root, TURBO_JSON_NAMES);
@@ -44,13 +41,14 @@ export function snapshotInputs(
       member,
       member.paths.map((file) => path.relative(member.dir, file)),
     );
-  for (const member of programs) add(member, code(member));
+  for (const member of programs) add(member, inputs.sources(member));
   for (const task of plan.tasks) {
     const { manifest } = task;
+    // Only sources count for a server, or one that saves data beside its code would restart itself.
     add(
       manifest,
       task.persistent && task.defaultInputs
-        ? code(manifest)
+        ? inputs.sources(manifest)
         : inputs.ofTask(task, state.of(manifest).byProducts(task.name)),
     );
     if (isCompile(task))
