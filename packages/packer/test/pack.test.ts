@@ -5,7 +5,7 @@ import { extract } from "tar";
 import { expect, test } from "vitest";
 import { sandbox } from "../../../cli/test/support/sandbox.ts";
 import { createArchive } from "../src/archive.ts";
-import { packPackage } from "../src/index.ts";
+import { isSameRelease, packPackage } from "../src/index.ts";
 
 const MANIFEST = { name: "@acme/lib", version: "1.2.3" };
 const pem = (kind) => `-----BEGIN ${kind}-----\nAAAA\n-----END ${kind}-----\n`;
@@ -123,11 +123,26 @@ test("the bytes depend on neither the folder, nor times, nor modes", async () =>
   expect((await pack(second)).tarball).toEqual((await pack(first)).tarball);
 });
 
-// If this fails, every unchanged package would look changed to `pkg publish --workspace`.
 test("the bytes do not change between machines or releases", () => {
   const lines = Array.from({ length: 5000 }, (_, index) => `line ${(index * index) % 977}\n`);
   const archive = createArchive(new Map([["é/lines.txt", Buffer.from(lines.join(""))]]));
   expect(createHash("sha1").update(archive).digest("hex")).toBe("29a4a683cdf36ee8a3572f3b47824adc59913c8e");
+});
+
+test("npm's tarball of the same files is the same release, until a file or a dependency changes", async () => {
+  const box = sandbox({ "package.json": MANIFEST, "index.js": "one", "empty.js": "" });
+  await box.exec("npm", ["pack"]);
+  const published = fs.readFileSync(box.path("acme-lib-1.2.3.tgz"));
+  const isSameAfter = async (files) => {
+    box.write(files);
+    return isSameRelease((await pack(box)).tarball, published);
+  };
+  expect(await isSameAfter({ "package.json": { ...MANIFEST, devDependencies: { a: "1" } } })).toBe(true);
+  expect(await isSameAfter({ "package.json": { ...MANIFEST, dependencies: { a: "1" } } })).toBe(false);
+  expect(await isSameAfter({ "package.json": MANIFEST, "index.js": "two" })).toBe(false);
+  for (const damaged of [published.subarray(0, 60), Buffer.from("text"), Buffer.alloc(0)]) {
+    expect(await isSameRelease(published, damaged)).toBe(false);
+  }
 });
 
 test("long names and accents survive, and programs are executable", async () => {

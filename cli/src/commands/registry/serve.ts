@@ -24,7 +24,7 @@ const OPTIONS = {
 } as const;
 
 export const command = defineCommand({
-  usage: "--data DIR [--port N]",
+  usage: "--data DIR",
   example: "pkg registry serve --data ./registry-data --port 4873",
   options: OPTIONS,
   async run(invocation) {

@@ -4,7 +4,7 @@ import { withDatabase } from "./location.ts";
 import { printTeams, TEAM_OPTIONS } from "./teams.ts";
 
 export const command = defineCommand({
-  usage: "TEAM [--scope @SCOPE] [--user NAME] --data DIR",
+  usage: "TEAM --data DIR",
   example: "pkg registry team add shop --scope @acme --user release --data ./registry-data",
   options: { ...TEAM_OPTIONS, "read-only": { help: "These users may install, but not publish" } },
   minArgs: 1,

@@ -4,7 +4,7 @@ import { withDatabase } from "./location.ts";
 import { printTeams, TEAM_OPTIONS } from "./teams.ts";
 
 export const command = defineCommand({
-  usage: "TEAM [--scope @SCOPE] [--user NAME] --data DIR",
+  usage: "TEAM --data DIR",
   example: "pkg registry team remove shop --user release --data ./registry-data",
   options: TEAM_OPTIONS,
   minArgs: 1,

@@ -12,7 +12,7 @@ interface Login {
 }
 
 export const command = defineCommand({
-  usage: "[--registry URL] [--user NAME]   (asks for the rest, or reads it from standard input)",
+  usage: "  (asks for a user name and password, or reads them from standard input)",
   example: "pkg login --registry https://packages.example.com",
   options: {
     ...REGISTRY_OPTION,

@@ -4,7 +4,7 @@ import { defineCommand, ExitCode } from "../../command.ts";
 import { REGISTRY_OPTION, type Session, withSession } from "./session.ts";
 
 export const command = defineCommand({
-  usage: "[--registry URL]",
+  usage: "",
   example: "pkg logout",
   options: {
     ...REGISTRY_OPTION,

@@ -5,7 +5,7 @@ import { defineCommand, ExitCode } from "../../command.ts";
 import { buildAndPack, describePacked, PACK_OPTIONS, summarizePacked } from "./packing.ts";
 
 export const command = defineCommand({
-  usage: "[--out DIR]",
+  usage: "",
   example: "pkg pack --dry-run",
   options: {
     ...PACK_OPTIONS,

@@ -1,9 +1,9 @@
 import { type Diagnostic, DiagnosticError, hasErrors, isError, quote } from "@pkg/diagnostics";
 import type { Manifest, Workspace } from "@pkg/manifest";
-import { type PackedPackage, runtimeMembers } from "@pkg/packer";
+import { isSameRelease, type PackedPackage, runtimeMembers } from "@pkg/packer";
 import type { Packument } from "@pkg/registry-client";
 import semver from "semver";
-import { fieldsOf } from "./answers.ts";
+import { fieldsOf, stringOf } from "./answers.ts";
 import type { Target } from "./publish-targets.ts";
 import { publishedVersion } from "./published.ts";
 import type { Session } from "./session.ts";
@@ -11,7 +11,7 @@ import type { Session } from "./session.ts";
 export interface Release extends Target {
   readonly packed: PackedPackage;
   readonly tag: string;
-  /** `not-bumped`: the registry has this version, with other bytes. */
+  /** `not-bumped`: the registry has this version, with other contents. */
   readonly status: "new" | "unchanged" | "not-bumped";
 }
 
@@ -54,8 +54,9 @@ async function compare(session: Session, target: Target, packed: PackedPackage):
   const existing = publishedVersion(packument, version);
   if (!existing) return { ...release, status: "new" };
   if (target.mayExist) {
-    const { integrity, shasum } = fieldsOf(existing.dist);
-    const isSame = integrity === packed.integrity || shasum === packed.shasum;
+    const { integrity, tarball } = fieldsOf(existing.dist);
+    const download = (): Promise<Buffer> => session.client.tarball({ name, version, url: stringOf(tarball) });
+    const isSame = integrity === packed.integrity || (await isSameRelease(packed.tarball, await download()));
     return { ...release, status: isSame ? "unchanged" : "not-bumped" };
   }
   throw new DiagnosticError({

@@ -8,7 +8,7 @@ import { chooseTargets, PUBLISH_OPTIONS } from "./publish-targets.ts";
 import { type Session, withSession } from "./session.ts";
 
 export const command = defineCommand({
-  usage: "[--tag TAG] [--workspace] [--dry-run]",
+  usage: "",
   example: "pkg publish --registry https://packages.example.com",
   options: { ...PUBLISH_OPTIONS, ...PACK_OPTIONS },
   async run(invocation) {
