@@ -61,8 +61,7 @@ export interface BuildHost {
   readonly clientScript: string;
   readonly listener: BuildListener;
   readonly remoteCache?: RemoteCacheSource | undefined;
-  /** A compilation is likely, so the compiler may load while turbo starts. */
-  expectCompile(): void;
+
   compile(request: PackageRequest): Promise<CompiledPackage>;
 }
 

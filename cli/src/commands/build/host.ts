@@ -42,8 +42,7 @@ export function buildHost(
     clientScript: shippedPath("task-client.cjs"),
     listener,
     remoteCache: remoteCacheSource(workspace, invocation),
-    // A failure to load is reported by the compilation that needs it.
-    expectCompile: () => void compiler.get().catch(() => {}),
+
     compile: async (request) => (await compiler.get()).compilePackage(request),
   };
 }

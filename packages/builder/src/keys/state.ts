@@ -114,7 +114,10 @@ export class PackageState {
   }
 
   save(): void {
-    if (this.#changed) writeFileAtomic(this.#file, JSON.stringify(this.#stored));
+    if (!this.#changed) return;
+    // A rename over an existing file makes some file systems flush, which a cache is not worth.
+    fs.rmSync(this.#file, { force: true });
+    writeFileAtomic(this.#file, JSON.stringify(this.#stored));
     this.#changed = false;
   }
 }

@@ -49,12 +49,10 @@ export class Results {
 
   keep(task: Task, artifactFile: string): void {
     const kept = this.keptFile(task);
-    if (fs.statSync(artifactFile).size > MAX_KEPT_BYTES) {
-      fs.rmSync(kept, { force: true });
-    } else {
-      fs.mkdirSync(path.dirname(kept), { recursive: true });
-      fs.renameSync(artifactFile, kept);
-    }
+    fs.rmSync(kept, { force: true });
+    if (fs.statSync(artifactFile).size > MAX_KEPT_BYTES) return;
+    fs.mkdirSync(path.dirname(kept), { recursive: true });
+    fs.renameSync(artifactFile, kept);
   }
 
   /** Writes the outputs of the artifact in a file, unless it is not the result of these facts. */

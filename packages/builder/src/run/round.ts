@@ -99,7 +99,7 @@ export class Round {
     });
     try {
       this.#stage.writeConfig(this.#staged, channel.command);
-      const ended = runTurbo({
+      return await runTurbo({
         ...{ dir: this.#stage.dir, cacheDir: cacheDir(project.rootDir), reads, remote },
         ...{
           concurrency: options.concurrency,
@@ -116,8 +116,6 @@ export class Round {
           });
         },
       });
-      if (!remote && this.#request.tasks.some(isCompile)) host.expectCompile();
-      return await ended;
     } finally {
       channel.close();
     }
