@@ -53,7 +53,5 @@ export function environment(home, registry) {
     BUN_INSTALL_CACHE_DIR: path.join(home, "bun"),
     npm_config_registry: registry,
     pnpm_config_update_notifier: "false",
-    // By default pnpm holds back new releases, for which it reads more metadata than the others do.
-    pnpm_config_minimum_release_age: "0",
   };
 }

@@ -5,6 +5,7 @@ import type { Ticket } from "@pkg/files/tickets";
 import { LOCKFILE_NAME, type LockedPackage } from "@pkg/lockfile";
 import type { RegistryClient } from "@pkg/registry-client";
 import type { FetchedSource, PackageMetadata, SourceRequest } from "@pkg/solver";
+import { Engine } from "./engine.ts";
 import { commitLayout, type InstallReport } from "./layout/commit.ts";
 import { fillFolders } from "./layout/fill.ts";
 import { packagesDir, statePath } from "./layout/places.ts";
@@ -27,6 +28,7 @@ export interface PreparedInstall {
 export class Installer {
   readonly #session: Session;
   readonly #fetcher: Fetcher;
+  readonly #engine = new Engine();
   readonly #abort = new AbortController();
   #client: Promise<RegistryClient> | undefined;
   #storeTicket: Promise<Ticket | undefined> | undefined;
@@ -35,7 +37,7 @@ export class Installer {
     this.#session = {
       ...options,
       store: storeDir(options.settings.home),
-      pool: new Pool(options.host.workerPath),
+      pool: new Pool(options.host.workerPath, () => this.#engine.optimiseLightly()),
       progress: new Progress(options.host.progress),
       signal: this.#abort.signal,
       client: () => this.#loadClient(),
@@ -91,6 +93,7 @@ export class Installer {
     this.#abort.abort();
     await Promise.all([this.#session.pool.close(), this.#client?.then((client) => client.close())]);
     (await this.#storeTicket?.catch(() => undefined))?.release();
+    this.#engine.restore();
   }
 
   #enterStore(): Promise<unknown> {
@@ -102,6 +105,7 @@ export class Installer {
   #loadClient(): Promise<RegistryClient> {
     this.#abort.signal.throwIfAborted();
     const { settings, offline } = this.#session;
+    if (!this.#client && !offline) this.#engine.spareHttpParser();
     this.#client ??= import("@pkg/registry-client").then(
       ({ RegistryClient }) => new RegistryClient(settings, { offline }),
     );

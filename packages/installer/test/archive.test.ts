@@ -1,9 +1,11 @@
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
+import { Header } from "tar/header";
 import { describe, expect, test } from "vitest";
 import { integrityOf, tarOf } from "../../../cli/test/support/tarball.ts";
 import { settlePackage } from "../src/archive/facts.ts";
+import { decodeHeader } from "../src/archive/header.ts";
 import { inflate } from "../src/archive/inflate.ts";
 import { verifyIntegrity } from "../src/archive/integrity.ts";
 import { readPackageFiles } from "../src/archive/package-files.ts";
@@ -133,6 +135,24 @@ describe("refusals", () => {
     });
     fc.assert(property, { seed: 1, numRuns: 1000 });
   });
+});
+
+test("a header is read as tar reads it, whichever byte is changed", () => {
+  const fields = ({ type, path, mode, size }) => ({ type, path, mode, size });
+  const property = fc.property(
+    fc.nat(511),
+    fc.constantFrom(0, 32, 47, 48, 53, 57, 97),
+    fc.boolean(),
+    (at, byte, mendsSum) => {
+      const block = tarOf([file("package/é.js", "text")]).subarray(0, 512);
+      block[at] = byte;
+      const sum = () => block.fill(" ", 148, 156).reduce((total, value) => total + value);
+      if (mendsSum) block.write(`${sum().toString(8)}\0`, 148);
+      const [ours, theirs] = [decodeHeader(block, 0, undefined), new Header(block)];
+      expect(ours && fields(ours)).toEqual(theirs.cksumValid ? fields(theirs) : undefined);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 
 test("a tarball is checked against the strongest hash that is given", () => {

@@ -1,8 +1,7 @@
-import { Header } from "tar/header";
 import { Pax } from "tar/pax";
+import { BLOCK, decodeHeader } from "./header.ts";
 import { invalidTarball, MAX_ENTRIES, tooLarge } from "./limits.ts";
 
-const BLOCK = 512;
 const MAX_EXTENDED_HEADER_BYTES = 2 ** 20;
 
 const KINDS: Readonly<Record<string, TarEntry["kind"]>> = {
@@ -23,13 +22,14 @@ export interface TarEntry {
   readonly content: Buffer;
 }
 
-/** Walks an archive in memory with tar's header decoder, which avoids making a stream for every file. */
+/** Walks an archive in memory, which avoids making a stream for every file. */
 export function readEntries(tar: Buffer, subject: string): TarEntry[] {
   const entries: TarEntry[] = [];
   let extended: Pax | undefined;
   let afterNullBlock = false;
   for (let offset = 0; offset + BLOCK <= tar.length; ) {
-    const header = decodeHeader(tar.subarray(offset, offset + BLOCK), extended, subject);
+    const header = decodeHeader(tar, offset, extended);
+    if (!header) throw invalidTarball(subject, "it is not a tar archive, or one of its headers is damaged");
     offset += BLOCK;
     if (header.nullBlock && afterNullBlock) break;
     afterNullBlock = header.nullBlock;
@@ -56,16 +56,6 @@ export function readEntries(tar: Buffer, subject: string): TarEntry[] {
     if (entries.length > MAX_ENTRIES) throw tooLarge(subject, `it has more than ${MAX_ENTRIES} entries`);
   }
   return entries;
-}
-
-function decodeHeader(block: Buffer, extended: Pax | undefined, subject: string): Header {
-  try {
-    const header = new Header(block, 0, extended);
-    if (header.cksumValid || header.nullBlock) return header;
-  } catch {
-    // A number that cannot be decoded is damage like any other.
-  }
-  throw invalidTarball(subject, "it is not a tar archive, or one of its headers is damaged");
 }
 
 /** Gathers what the headers before an entry say about it. */

@@ -20,10 +20,12 @@ interface Waiter {
  */
 export class Pool {
   readonly #workerPath: string;
+  readonly #onAllStarted: () => void;
   readonly #capacity = Math.min(os.availableParallelism() - 1, MAX_WORKERS);
   readonly #workers: Worker[] = [];
   readonly #waiters = new Map<number, Waiter>();
   #started = 0;
+  #online = 0;
   #unsent: Task[] = [];
   #batches: Batch[] = [];
   #submitted = 0;
@@ -31,7 +33,8 @@ export class Pool {
   #turnIsDue = false;
   #stopped: Error | undefined;
 
-  constructor(workerPath: string) {
+  constructor(workerPath: string, onAllStarted: () => void) {
+    this.#onAllStarted = onAllStarted;
     this.#workerPath = workerPath;
   }
 
@@ -88,6 +91,7 @@ export class Pool {
     let hasStarted = false;
     worker.on("online", () => {
       hasStarted = true;
+      if (++this.#online === this.#capacity) this.#onAllStarted();
     });
     worker.on("message", (outcome: Outcome) => this.#settle(outcome));
     worker.on("error", (error) => {
