@@ -57,6 +57,9 @@ importers:
       '@pkg/lang-corvid':
         specifier: workspace:*
         version: link:../packages/lang-corvid
+      '@pkg/lang-tya':
+        specifier: workspace:*
+        version: link:../packages/lang-tya
       '@pkg/lang-typescript':
         specifier: workspace:*
         version: link:../packages/lang-typescript
@@ -219,6 +222,21 @@ importers:
         specifier: ^1.0.8
         version: 1.0.11
 
+  packages/lang-tya:
+    dependencies:
+      '@pkg/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pkg/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pkg/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+
   packages/lang-typescript:
     dependencies:
       '@jridgewell/sourcemap-codec':
@@ -367,7 +385,11 @@ importers:
         specifier: ^6.0.6
         version: 6.0.6
 
-  packages/runtime: {}
+  packages/runtime:
+    dependencies:
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
 
   packages/solver:
     dependencies:

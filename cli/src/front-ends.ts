@@ -1,5 +1,6 @@
 import type { FrontEnd } from "@pkg/compiler";
 import { corvid } from "@pkg/lang-corvid";
+import { tya } from "@pkg/lang-tya";
 
 /** The languages that pkg compiles itself. */
-export const FRONT_ENDS: readonly FrontEnd[] = [corvid];
+export const FRONT_ENDS: readonly FrontEnd[] = [corvid, tya];

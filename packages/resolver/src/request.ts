@@ -18,6 +18,8 @@ export interface ImportRequest {
   readonly optional?: boolean;
   /** A package of the standard library that the language itself provides, so it need not be declared. */
   readonly implicit?: boolean;
+  /** A `module` that is no file may be a declared dependency, in a language that spells the two alike. */
+  readonly orPackage?: boolean;
   /** The names that it binds, where the front end wants the core to check that they are visible. */
   readonly names?: readonly { readonly name: string; readonly at: Span }[];
 }

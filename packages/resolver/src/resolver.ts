@@ -20,8 +20,16 @@ export class ModuleResolver {
       case "package":
         return resolveDependency(request, this.#options);
       case "path":
-      case "module":
-        return resolveLocal(request, importer, this.#options);
+      case "module": {
+        const local = resolveLocal(request, importer, this.#options);
+        const isPackage = "code" in local && request.orPackage && this.#declares(request.target);
+        return isPackage ? resolveDependency(request, this.#options) : local;
+      }
     }
+  }
+
+  #declares(target: string): boolean {
+    const dependencies = this.#options.scope.manifest?.dependencies ?? [];
+    return dependencies.some(({ name }) => `${target}/`.startsWith(`${name}/`));
   }
 }

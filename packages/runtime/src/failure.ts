@@ -7,7 +7,11 @@ export type FailureCode =
   | "host-missing"
   | "host-failed"
   | "timed-out"
-  | "assertion-failed";
+  | "assertion-failed"
+  | "unknown-member"
+  | "tya-private"
+  | "tya-async"
+  | "tya-panic";
 
 /** Ends the run. The command shows an error that has a `pkgCode` as a diagnostic. */
 export class Failure extends Error {

@@ -45,9 +45,30 @@ test greets_by_name:
   },
 };
 
+const TYA: Template = {
+  aliases: [],
+  entry: "src/main.tya",
+  files: {
+    "src/main.tya": `import greeting
+
+print(greeting.greet("world"))
+`,
+    "src/greeting.tya": `module greeting
+  greet = name -> "Hello, {name}!"
+`,
+    "src/greeting_test.tya": `import greeting
+
+module greeting_test
+  test_greets_by_name = ->
+    assert_equal("Hello, pkg!", greeting.greet("pkg"))
+`,
+  },
+};
+
 export const DEFAULT_LANGUAGE = "typescript";
 
 export const TEMPLATES: ReadonlyMap<string, Template> = new Map([
   ["corvid", CORVID],
+  ["tya", TYA],
   ["typescript", TYPESCRIPT],
 ]);

@@ -6,6 +6,7 @@ import { INSTALL_CODES } from "./install.ts";
 import { MANIFEST_CODES } from "./manifest.ts";
 import { REGISTRY_CODES } from "./registry.ts";
 import { SOLVING_CODES } from "./solving.ts";
+import { TYA_CODES } from "./tya.ts";
 import { TYPESCRIPT_CODES } from "./typescript.ts";
 
 /** Every diagnostic code with its meaning, by area. A released code is never given another meaning. */
@@ -16,6 +17,7 @@ export const CODES = {
   Installing: INSTALL_CODES,
   "Imports and interfaces": COMPILER_CODES,
   Corvid: CORVID_CODES,
+  Tya: TYA_CODES,
   TypeScript: TYPESCRIPT_CODES,
   "Building and running": BUILD_CODES,
   "Publishing and the registry": REGISTRY_CODES,

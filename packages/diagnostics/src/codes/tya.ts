@@ -1,0 +1,16 @@
+export const TYA_CODES = {
+  "tya-syntax": "Tya source does not follow the grammar.",
+  "tya-unsupported": "The source uses a part of Tya that pkg does not implement.",
+  "tya-limit": "Tya source is past a stated limit of size or nesting.",
+  "tya-naming": "A name is not in the case that its kind needs.",
+  "tya-file-layout": "A file or a folder does not hold the module or the class that its name promises.",
+  "tya-private": "A private member or class is used from outside.",
+  "tya-shadowing": "The name of a loop, a `catch` or a `case` hides a variable.",
+  "tya-reassignment": "A constant, an outer variable or a read-only member is assigned to.",
+  "tya-unused": "An argument, a private definition or an import is never used.",
+  "tya-class": "A class or an interface breaks a rule of inheritance.",
+  "tya-embed": "`embed` finds no file.",
+  "tya-async": "An async function is called where Tya cannot wait for it.",
+  "tya-raised": "While running: a raised value was not caught.",
+  "tya-panic": "While running: the program called `panic`, or a test called `exit`.",
+} as const;

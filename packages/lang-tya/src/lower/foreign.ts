@@ -1,0 +1,82 @@
+// Modules of other languages, reached through their interfaces.
+import { Describer, type FunctionType, js, snakeCase } from "@pkg/compiler";
+import type * as ES from "estree";
+import { signaturesOf } from "../check/calls.ts";
+import type { ForeignExport, ForeignModule } from "../check/model.ts";
+import { usableExports } from "../check/names.ts";
+import type { Emitter } from "./emitter.ts";
+
+function help(emitter: Emitter, name: string, ...args: ES.Expression[]): ES.Expression {
+  return js.call(emitter.support(name, "tya-foreign"), args);
+}
+
+/** The object that has a member which the interface does not list. */
+export function holderOf(module: ForeignModule, name: string, emitter: Emitter): ES.Expression {
+  return help(emitter, "exporterOf", js.id(module.jsName), js.literal(name));
+}
+
+export function callUntyped(module: ForeignModule, args: ES.Expression[], emitter: Emitter): ES.Expression {
+  const callee = help(emitter, "commonJsDefault", js.id(module.jsName));
+  return help(emitter, "callValue", callee, js.literal(module.name), ...args);
+}
+
+function rawExport(module: ForeignModule, foreign: ForeignExport, emitter: Emitter): ES.Expression {
+  const namespace = js.id(module.jsName);
+  const name = (foreign.kind === "function" && foreign.binding) || foreign.name;
+  if (!module.interface.commonjs) return js.member(namespace, name);
+  if (name === "default") return help(emitter, "commonJsDefault", namespace);
+  return js.member(holderOf(module, name, emitter), name);
+}
+
+function describeSignature({ parameters }: FunctionType, describer: Describer): unknown {
+  return {
+    parameters: parameters.map(({ type, ...parameter }) => {
+      const callback = describer.resolve(type.kind === "option" ? type.value : type);
+      const gives =
+        callback.kind === "function"
+          ? { type: describer.shapeOf(callback.result), async: callback.async }
+          : undefined;
+      return {
+        ...parameter,
+        type: describer.shapeOf(type),
+        isDescriptor: type.kind === "descriptor" || undefined,
+        gives,
+      };
+    }),
+  };
+}
+
+/** A function is wrapped once, in a constant, so that its arguments are checked however it is called. */
+export function foreignExport(
+  module: ForeignModule,
+  foreign: ForeignExport,
+  emitter: Emitter,
+): ES.Expression {
+  const known = emitter.foreignNames.get(foreign);
+  if (known !== undefined) return js.id(known);
+  const raw = rawExport(module, foreign, emitter);
+  const describer = new Describer(module.interface.types);
+  const signatures = signaturesOf(foreign).map((signature) => describeSignature(signature, describer));
+  if (signatures.length === 0) return js.call(emitter.support("settled"), [raw]);
+  const description = {
+    name: foreign.name === "default" ? module.name : foreign.name,
+    signatures,
+    definitions: describer.definitions(),
+    constructs: foreign.kind === "function" && foreign.role === "constructor",
+  };
+  const name = emitter.freshName("foreign");
+  emitter.foreignNames.set(foreign, name);
+  emitter.constants.push(js.declare("const", name, help(emitter, "typed", raw, js.json(description))));
+  return js.id(name);
+}
+
+/** The module as a value: a dictionary of what Tya may use of it. */
+export function foreignModule(module: ForeignModule, emitter: Emitter): ES.Expression {
+  if (module.interface.open) return js.object([js.spread(js.id(module.jsName))]);
+  const exports = usableExports(module).filter(
+    (each) => each.kind === "value" || each.approval === undefined,
+  );
+  return js.object(
+    exports.map((each) => js.property(snakeCase(each.name), foreignExport(module, each, emitter))),
+  );
+}

@@ -1,0 +1,67 @@
+// What an expression is sure to give, so that its checks can be left out.
+import type { Checked, Variable } from "../check/model.ts";
+import type { Expression } from "../syntax/ast.ts";
+
+export type Kind = "number" | "string" | "boolean" | undefined;
+
+interface Knowledge {
+  readonly checked: Checked;
+  readonly numeric: ReadonlySet<Variable>;
+}
+
+const COMPARISON = /^([=!]=|[<>]=?)$/;
+const MAX_ROUNDS = 20;
+
+const BUILTIN_KINDS: Readonly<Record<string, Kind>> = {
+  len: "number",
+  ord: "number",
+  toInt: "number",
+  toFloat: "number",
+  toText: "string",
+  has: "boolean",
+  contains: "boolean",
+  startsWith: "boolean",
+  endsWith: "boolean",
+  equal: "boolean",
+};
+
+export function kindOf(expression: Expression, known: Knowledge): Kind {
+  switch (expression.kind) {
+    case "literal":
+      return expression.value === null ? undefined : (typeof expression.value as Kind);
+    case "template":
+      return "string";
+    case "unary":
+      return expression.operator === "not" ? "boolean" : "number";
+    case "name":
+      return known.numeric.has(known.checked.meanings.get(expression) as Variable) ? "number" : undefined;
+    case "call": {
+      const callee = known.checked.meanings.get(expression.callee);
+      return callee?.kind === "builtin" ? BUILTIN_KINDS[callee.member] : undefined;
+    }
+    case "binary": {
+      const operator = expression.operator.text;
+      if (COMPARISON.test(operator)) return "boolean";
+      if (operator !== "+" && operator !== "and" && operator !== "or") return "number";
+      const [left, right] = [kindOf(expression.left, known), kindOf(expression.right, known)];
+      // An addition of two kinds fails, so either side tells the result.
+      if (operator === "+") return [left, right].find((kind) => kind === "number" || kind === "string");
+      return left === right ? left : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Supposes that every variable holds a number, and drops those that are assigned anything else. */
+export function numericVariables(checked: Checked): Set<Variable> {
+  const numeric = new Set(checked.variables);
+  const isNumber = (value: Expression | undefined): boolean =>
+    value !== undefined && kindOf(value, { checked, numeric }) === "number";
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const before = numeric.size;
+    for (const variable of numeric) if (!variable.values.every(isNumber)) numeric.delete(variable);
+    if (numeric.size === before) return numeric;
+  }
+  return new Set();
+}

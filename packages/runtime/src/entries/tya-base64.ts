@@ -1,0 +1,1 @@
+export * from "../tya/standard/base64.ts";

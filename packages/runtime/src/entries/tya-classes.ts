@@ -1,0 +1,1 @@
+export { defineClass } from "../tya/classes.ts";

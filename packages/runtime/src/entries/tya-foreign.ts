@@ -1,0 +1,2 @@
+export { callValue, commonJsDefault, exporterOf, getMember } from "../dynamic.ts";
+export { typed } from "../tya/foreign.ts";

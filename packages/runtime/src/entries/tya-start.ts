@@ -1,0 +1,1 @@
+export { runEntry, testsOf } from "../tya/start.ts";

@@ -1,0 +1,1 @@
+export * from "../tya/standard/url.ts";
