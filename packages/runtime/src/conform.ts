@@ -204,9 +204,11 @@ function convertRecord(
   if (!record.open) return convertFields(source, record.fields, definitions);
   let result = source;
   for (const { name, type } of record.fields) {
-    const value = convertPart(source[spellingIn(source, name)], type, definitions, name);
-    if (Object.is(value, source[name])) continue;
+    const spelling = spellingIn(source, name);
+    const value = convertPart(source[spelling], type, definitions, name);
+    if (spelling === name && Object.is(value, source[name])) continue;
     if (result === source) result = { ...source };
+    if (spelling !== name) delete result[spelling];
     if (value === undefined) delete result[name];
     else setField(result, name, value);
   }

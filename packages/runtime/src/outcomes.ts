@@ -61,3 +61,7 @@ export async function mapErrAsync<T, E, F>(
 ): Promise<Result<T, F>> {
   return result.ok ? result : { ok: false, error: await step(result.error) };
 }
+
+export function withMessage<T>(result: Result<T, { readonly message: string }>): Result<T, string> {
+  return mapErr(result, ({ message }) => message);
+}

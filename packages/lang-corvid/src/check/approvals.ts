@@ -94,9 +94,10 @@ function requireApproval(
   }
   const prefix = /^(\w+\.)\w+$/.exec(body.reporter.excerpt(at))?.[1] ?? "";
   const qualifier = body.scope.moduleNamed(prefix.slice(0, -1)) ? prefix : "";
+  const declaredName = tool.origin?.split(/[#.]/).at(-1) ?? tool.name;
   const parameters = tool.signatures[0]?.parameters.map(({ name }) => name) ?? [];
   body.reporter.error("approval-missing", at, {
-    message: `${quote(tool.name)} needs approval, but no \`approve\` covers this call`,
+    message: `${quote(declaredName)} needs approval, but no \`approve\` covers this call`,
     cause: approval
       ? "the `approve` is outside this lambda, which could be called from anywhere"
       : whyUncovered(body, tool),

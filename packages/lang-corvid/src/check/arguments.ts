@@ -1,10 +1,11 @@
 // Matches the arguments of a call with a signature, choosing among overloads where there are several.
+import { snakeCase } from "@pkg/compiler";
 import { plural, quote } from "@pkg/diagnostics";
 import type { Expression } from "../ir.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { wouldFit } from "../types/fit.ts";
 import { type FunctionType, resolve, type Type, UNKNOWN } from "../types/model.ts";
-import { quoteType, snakeCase, typeName } from "../types/names.ts";
+import { quoteType, typeName } from "../types/names.ts";
 import type { Body } from "./body.ts";
 import { INVALID } from "./build.ts";
 import { alternativesOf, coerce, memberOfKind, unify } from "./coerce.ts";

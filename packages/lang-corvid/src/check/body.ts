@@ -1,7 +1,6 @@
+import { MAX_DEPTH, type Reporter } from "@pkg/compiler";
 import type { Behavior, Step } from "../effects/behavior.ts";
 import type { Local } from "../ir.ts";
-import { MAX_DEPTH } from "../limits.ts";
-import type { Reporter } from "../reporter.ts";
 import type { Name, Node } from "../syntax/ast.ts";
 import type { Type } from "../types/model.ts";
 import { type Waiting, waitsIf } from "../types/waiting.ts";

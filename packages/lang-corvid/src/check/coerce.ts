@@ -7,9 +7,12 @@ import {
   DYNAMIC,
   FLOAT,
   type FunctionType,
+  hasMethods,
   isDynamic,
   isNumeric,
+  PRINTABLE,
   resolve,
+  STRING,
   signaturesOf,
   type Type,
   type TypeOf,
@@ -41,6 +44,8 @@ export function coerce(body: Body, value: Expression, target: Type, at: Node): E
   const from = resolve(value.type);
   const to = resolve(target);
   if (from.kind === "int" && to.kind === "float") return toFloat(value);
+  if (to === PRINTABLE && !isDynamic(from) && !(from.kind === "record" && hasMethods(from)))
+    return toText(value, at.start);
   const isCallable = from.kind === "function" || (from.kind === "dynamic" && to.kind === "function");
   const callback = isCallable ? memberOfKind(to, "function") : undefined;
   if (callback) return coerceFunction(body, value, callback, at);
@@ -55,6 +60,11 @@ export function coerce(body: Body, value: Expression, target: Type, at: Node): E
       ? to.members.find((each) => wouldFit(from, each) !== "no")
       : undefined;
   return runtime("conform", [value, descriptor(member ?? to), subject], typed);
+}
+
+export function toText(value: Expression, at: number): Expression {
+  if (resolve(value.type).kind === "string") return value;
+  return runtime("display", [value, descriptor(value.type)], { type: STRING, at });
 }
 
 export function toFloat(value: Expression): Expression {
@@ -113,6 +123,15 @@ function fieldAtFault(from: Type, to: Type): string | undefined {
   return field && `it needs a field ${quote(field.name)} of type ${quoteType(field.type)}`;
 }
 
+/** Whether it is a foreign error, such as one of the standard library. */
+export function hasMessage(type: Type): boolean {
+  return (
+    type.kind === "record" &&
+    type.isShape &&
+    type.fields.some((field) => field.name === "message" && field.type === STRING)
+  );
+}
+
 export function adviceFor(from: Type, to: Type): string | undefined {
   const fits = (source: Type, target: Type): boolean => wouldFit(source, target) !== "no";
   if (from.kind === "result" && to.kind === "result" && fits(from.value, to.value))
@@ -129,6 +148,7 @@ export function adviceFor(from: Type, to: Type): string | undefined {
     return "convert it with `.to_string()`";
   if (from.kind === "string" && isNumeric(to))
     return `convert it with \`.parse_${to.kind === "int" ? "int" : "float"}()\``;
+  if (to.kind === "string" && hasMessage(from)) return "use its `.message`";
   if (from.kind === "function" && fits(from.result, to)) return "call it with `(…)`";
   if (from.kind === "list" && to.kind === "list" && fits(from.element, to.element))
     return "convert the elements with `.map(…)`";

@@ -1,7 +1,9 @@
 // List and map literals.
+
 import type { Expression } from "../ir.ts";
 import type * as Ast from "../syntax/ast.ts";
-import { DYNAMIC, listOf, mapOf, resolve, STRING, type Type, UNKNOWN, variable } from "../types/model.ts";
+import { wouldFit } from "../types/fit.ts";
+import { DYNAMIC, listOf, mapOf, PRINTABLE, resolve, STRING, type Type, variable } from "../types/model.ts";
 import { couldBe } from "./arguments.ts";
 import type { Body } from "./body.ts";
 import { list, runtime } from "./build.ts";
@@ -31,11 +33,17 @@ function checkAlike(
   items: readonly Ast.Expression[],
   wanted: Type | undefined,
 ): { type: Type; values: Expression[] } {
-  if (wanted && resolve(wanted).kind !== "variable")
-    return { type: wanted, values: items.map((item) => check(body, item, wanted)) };
+  const target = wanted && resolve(wanted);
+  if (target && target.kind !== "variable")
+    return { type: target, values: items.map((item) => check(body, item, target)) };
+  // A generic foreign function takes a mixture too, but is told the type where there is just one.
+  const mayBeMixed = target?.isForeign === true;
   const inferred: Expression[] = [];
-  for (const item of items) inferred.push(infer(body, item, hintFrom(inferred[0])));
-  const type = commonType(inferred);
+  for (const item of items)
+    inferred.push(infer(body, item, mayBeMixed ? variable(true) : hintFrom(inferred[0])));
+  const common = commonType(inferred);
+  const isMixed = mayBeMixed && inferred.some((value) => wouldFit(value.type, common) !== "same");
+  const type = isMixed ? DYNAMIC : common;
   return {
     type,
     values: items.map((item, index) => coerce(body, inferred[index] as Expression, type, item)),
@@ -48,7 +56,8 @@ function intendedType(
   hint: Type | undefined,
   kinds: readonly string[],
 ): Type | undefined {
-  const candidates = hint ? alternativesOf(hint).filter(({ kind }) => kinds.includes(kind)) : [];
+  const candidates =
+    hint && hint !== PRINTABLE ? alternativesOf(hint).filter(({ kind }) => kinds.includes(kind)) : [];
   return candidates.length > 1
     ? (candidates.find((type) => couldBe(node, type)) ?? candidates[0])
     : candidates[0];
@@ -56,12 +65,11 @@ function intendedType(
 
 /** What a literal holds where any value will do: anything, and not all of one type. */
 function looseElement(type: Type | undefined): Type | undefined {
-  if (type?.kind === "variable") return type.isForeign ? DYNAMIC : undefined;
-  return type?.kind === "unknown" ? UNKNOWN : type;
+  return type?.kind === "variable" && !type.isForeign ? undefined : type;
 }
 
 export function inferList(body: Body, node: Ast.ExpressionOf<"list">, hint: Type | undefined): Expression {
-  const intended = intendedType(node, hint, ["list", "dynamic", "unknown"]);
+  const intended = intendedType(node, hint, ["list", "dynamic", "unknown", "variable"]);
   const { type, values } = checkAlike(
     body,
     node.items,
@@ -86,9 +94,14 @@ export function inferMap(body: Body, node: Ast.ExpressionOf<"map">, hint: Type |
   if (fields.length === node.entries.length) {
     if (intended?.kind === "record" && intended.isShape)
       return buildFromFields(body, intended, { ...node, fields });
-    if (intended?.kind === "dictionary" || looseElement(intended)?.kind === "dynamic") {
-      const type = intended?.kind === "dictionary" ? intended.value : DYNAMIC;
-      const values = fields.map(({ value }) => check(body, value, type));
+    const isLoose = intended?.kind === "dynamic" || (intended?.kind === "variable" && intended.isForeign);
+    if (intended?.kind === "dictionary" || isLoose) {
+      const wanted = intended.kind === "dictionary" ? intended.value : intended;
+      const { type, values } = checkAlike(
+        body,
+        fields.map(({ value }) => value),
+        wanted,
+      );
       const names = fields.map(({ name }) => name.text);
       return { kind: "object", type: { kind: "dictionary", value: type }, at: node.start, names, values };
     }

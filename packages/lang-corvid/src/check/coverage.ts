@@ -1,5 +1,5 @@
 // Finds a value that no pattern of a `match` covers, by splitting on one constructor at a time.
-import { MAX_DEPTH } from "../limits.ts";
+import { MAX_DEPTH } from "@pkg/compiler";
 import { type Field, resolve, type Type } from "../types/model.ts";
 
 /** A pattern, without its bindings. `name` is a constructor's or a literal's; absent, it matches anything. */

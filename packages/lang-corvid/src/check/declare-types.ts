@@ -1,11 +1,11 @@
 import { typeId } from "@pkg/compiler";
 import { quote } from "@pkg/diagnostics";
-import { MAX_TYPE_SIZE } from "../limits.ts";
 import type * as Ast from "../syntax/ast.ts";
 import {
   anyPart,
   type Field,
   isTooLarge,
+  MAX_TYPE_SIZE,
   type SumType,
   type Type,
   UNKNOWN,

@@ -1,14 +1,12 @@
 import type * as Interface from "@pkg/compiler";
+import { foreignSpelling, type Reporter, snakeCase } from "@pkg/compiler";
 import { didYouMean, quote } from "@pkg/diagnostics";
 import { importedBehavior } from "../effects/behavior.ts";
 import type { Expression, Import } from "../ir.ts";
-import type { Reporter } from "../reporter.ts";
 import type { ImportDeclaration, Name } from "../syntax/ast.ts";
 import { type TypeReader, UNKNOWN_EFFECT } from "../types/from-interface.ts";
 import { DYNAMIC, type Type } from "../types/model.ts";
-import { snakeCase } from "../types/names.ts";
 import { member, runtime, text } from "./build.ts";
-import { foreignSpelling } from "./spelling.ts";
 import type { Callable, ImportedMeanings } from "./symbols.ts";
 
 /** The names that one import gives access to. Each is read from the interface when it is first used. */

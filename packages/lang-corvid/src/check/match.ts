@@ -1,7 +1,7 @@
 import { quote } from "@pkg/diagnostics";
 import type { Arm, Expression, Statement } from "../ir.ts";
 import type * as Ast from "../syntax/ast.ts";
-import { BOOL, isDynamic, resolve, type Type, variable } from "../types/model.ts";
+import { BOOL, isDynamic, PRINTABLE, resolve, type Type, variable } from "../types/model.ts";
 import type { Body } from "./body.ts";
 import { Branches } from "./branches.ts";
 import { block, hold, NOTHING, read, temporary } from "./build.ts";
@@ -100,7 +100,7 @@ export function inferMatch(body: Body, node: MatchNode, hint: Type | undefined):
   };
   const statements: Statement[] = [{ kind: "declare", at: node.start, local: result, value: undefined }];
   body.inBlock(() => checkMatch(body, node, { out: statements, tail }));
-  const wanted = hint && resolve(hint);
+  const wanted = hint && hint !== PRINTABLE ? resolve(hint) : undefined;
   const isWantedExactly =
     wanted &&
     (isDynamic(wanted) || ["float", "record", "option", "result"].includes(wanted.kind)) &&

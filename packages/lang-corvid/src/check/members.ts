@@ -1,4 +1,5 @@
 // Reading a field or an element.
+import { foreignSpelling, snakeCase } from "@pkg/compiler";
 import { didYouMean, quote } from "@pkg/diagnostics";
 import { importedBehavior } from "../effects/behavior.ts";
 import type { Expression } from "../ir.ts";
@@ -14,14 +15,13 @@ import {
   signaturesOf,
   type Type,
 } from "../types/model.ts";
-import { quoteType, snakeCase } from "../types/names.ts";
+import { quoteType } from "../types/names.ts";
 import type { Body } from "./body.ts";
 import { INVALID, member, runtime, text } from "./build.ts";
 import { builtinMethodNames } from "./builtins.ts";
 import { knownType } from "./coerce.ts";
 import { check, infer } from "./expressions.ts";
 import { asValue, meaningsOf } from "./names.ts";
-import { foreignSpelling } from "./spelling.ts";
 
 const HABITS: ReadonlyMap<string, string> = new Map([
   ["len", "length"],

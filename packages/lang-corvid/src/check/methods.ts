@@ -15,10 +15,10 @@ import { quoteType } from "../types/names.ts";
 import { NEVER_WAITS } from "../types/waiting.ts";
 import { checkArguments, skipArguments } from "./arguments.ts";
 import type { Body } from "./body.ts";
-import { descriptor, INVALID, member, runtime } from "./build.ts";
+import { INVALID, member } from "./build.ts";
 import { builtinMethod, type Method } from "./builtins.ts";
 import { callDynamic, callFunction, callValue } from "./calls.ts";
-import { coerce, knownType } from "./coerce.ts";
+import { coerce, knownType, toText } from "./coerce.ts";
 import { infer } from "./expressions.ts";
 import { repetitionsOf } from "./loops.ts";
 import { findField, reportNoMember } from "./members.ts";
@@ -48,11 +48,6 @@ export function inferMethodCall(
   if (isDynamic(type)) return callDynamic(body, { ...site, receiver }, "callMember");
   reportNoMember(body, type, { name, sort: "method" });
   return skipArguments(body, node.args);
-}
-
-export function toText(value: Expression, at: number): Expression {
-  if (resolve(value.type).kind === "string") return value;
-  return runtime("display", [value, descriptor(value.type)], { type: STRING, at });
 }
 
 interface BuiltinCall {

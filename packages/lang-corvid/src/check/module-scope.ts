@@ -1,6 +1,6 @@
 import type { CheckContext, EffectDefinition } from "@pkg/compiler";
+import { Reporter } from "@pkg/compiler";
 import { didYouMean, quote } from "@pkg/diagnostics";
-import { Reporter } from "../reporter.ts";
 import type { Module, Name, Node, QualifiedName } from "../syntax/ast.ts";
 import { TypeReader } from "../types/from-interface.ts";
 import type { NamedType } from "../types/model.ts";

@@ -4,8 +4,8 @@ import type * as Ast from "../syntax/ast.ts";
 import { DYNAMIC, listOf, resolve, STRING } from "../types/model.ts";
 import type { Body } from "./body.ts";
 import { list, object, runtime, text } from "./build.ts";
+import { toText } from "./coerce.ts";
 import { check, infer } from "./expressions.ts";
-import { toText } from "./methods.ts";
 
 const PLACEHOLDER = /\{([A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*)\}/g;
 

@@ -1,4 +1,5 @@
 // Building records and variants.
+import { snakeCase } from "@pkg/compiler";
 import { didYouMean, quote } from "@pkg/diagnostics";
 import type { Expression, Statement } from "../ir.ts";
 import type * as Ast from "../syntax/ast.ts";
@@ -101,7 +102,7 @@ export function buildFromFields(
     else {
       const hint = didYouMean(
         name.text,
-        type.fields.map((each) => each.name),
+        type.fields.map((each) => (type.isShape ? snakeCase(each.name) : each.name)),
       );
       body.reporter.error("unknown-member", name, {
         message: `${quoteType(type)} has no field ${quote(name.text)}`,

@@ -31,28 +31,33 @@ import {
   test,
   when,
 } from "./build.ts";
-import { coerce, knownType, unify } from "./coerce.ts";
+import { coerce, hasMessage, knownType, unify } from "./coerce.ts";
 import { infer } from "./expressions.ts";
 import { checkMatch } from "./match.ts";
 import { checkBlock, type Tail } from "./statements.ts";
 
 export function returnValue(body: Body, value: Expression, at: Ast.Node): Statement {
-  const { result, envelope } = body.frame;
-  const wanted = resolve(result);
   body.steps.push({ kind: "return" });
-  if (
-    envelope === undefined ||
-    resolve(value.type).kind === envelope ||
-    (wanted.kind !== "result" && wanted.kind !== "option")
-  ) {
-    return { kind: "return", at: at.start, value: coerce(body, value, result, at) };
+  return { kind: "return", at: at.start, value: asResult(body, value, at) };
+}
+
+function asResult(body: Body, value: Expression, at: Ast.Node): Expression {
+  const { result, envelope } = body.frame;
+  const given = resolve(value.type);
+  const wanted = resolve(result);
+  if (given.kind === "result" && wanted.kind === "result" && standsForText(given.error, wanted.error)) {
+    const withText = runtime("withMessage", [value], { type: resultOf(given.value, STRING), at: at.start });
+    return coerce(body, withText, wanted, at);
   }
-  const inner = coerce(body, value, wanted.value, at);
-  const wrapped: Expression =
-    envelope === "result"
-      ? outcome("value", inner, wanted)
-      : { kind: "some", type: wanted, at: at.start, value: inner };
-  return { kind: "return", at: at.start, value: wrapped };
+  if (envelope === undefined || given.kind === envelope) return coerce(body, value, result, at);
+  if (wanted.kind === "result") return outcome("value", coerce(body, value, wanted.value, at), wanted);
+  if (wanted.kind !== "option") return coerce(body, value, result, at);
+  return { kind: "some", type: wanted, at: at.start, value: coerce(body, value, wanted.value, at) };
+}
+
+/** A foreign error is handed back as its message by a function whose error is text. */
+function standsForText(error: Type, wanted: Type): boolean {
+  return resolve(wanted) === STRING && hasMessage(resolve(error));
 }
 
 /** Has the last expression of a block returned. With `isImplicit`, a function of no result just evaluates it. */
@@ -156,9 +161,12 @@ function leaveWith(body: Body, { operand, type, mark }: Propagation): Statement 
     return evaluate(INVALID);
   }
   if (resolve(frame.result).kind === "variable") {
+    // The error of `main` is only printed, so as text it lets `main` mix the errors of several libraries.
+    const isPrinted = frame.kind === "function" && body.owner.name === "main" && type.kind === "result";
+    const error = isPrinted && standsForText(type.error, STRING) ? STRING : variable();
     unify(
       body,
-      type.kind === "result" ? resultOf(variable(), variable()) : optionOf(variable()),
+      type.kind === "result" ? resultOf(variable(), error) : optionOf(variable()),
       frame.result,
       mark,
     );
@@ -185,15 +193,10 @@ function leaveWith(body: Body, { operand, type, mark }: Propagation): Statement 
   return evaluate(INVALID);
 }
 
-/** A foreign error, such as one of the standard library, stands for its message where text is wanted. */
 function convertError(body: Body, error: Expression, wanted: Type, mark: Ast.Node): Expression {
   if (wouldFit(error.type, wanted) !== "no") return coerce(body, error, wanted, mark);
   const type = resolve(error.type);
-  const hasMessage =
-    type.kind === "record" &&
-    type.isShape &&
-    type.fields.some((field) => field.name === "message" && field.type === STRING);
-  if (hasMessage && resolve(wanted) === STRING) return member(error, "message", STRING);
+  if (standsForText(type, wanted)) return member(error, "message", STRING);
   if (body.frame.isInferred && body.frame.envelope) {
     body.reporter.error("type-mismatch", mark, {
       message: `this error is ${quoteType(type)}, but an earlier \`?\` hands back ${quoteType(wanted)}`,

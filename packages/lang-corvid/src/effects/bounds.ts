@@ -1,7 +1,7 @@
 // Holds a function to its annotations, such as `@budget` and `@trust`, and to its `uses` row.
-import type { DimensionValue } from "@pkg/compiler";
+
+import type { DimensionValue, Reporter } from "@pkg/compiler";
 import { didYouMean, quote } from "@pkg/diagnostics";
-import type { Reporter } from "../reporter.ts";
 import type { Annotation, FunctionDeclaration, Node } from "../syntax/ast.ts";
 import { UNKNOWN_EFFECT } from "../types/from-interface.ts";
 import type { Behavior, Step } from "./behavior.ts";

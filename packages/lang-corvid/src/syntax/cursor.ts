@@ -1,5 +1,5 @@
+import { MAX_ERRORS, MAX_NESTING } from "@pkg/compiler";
 import { type Diagnostic, quote, type SourceFile } from "@pkg/diagnostics";
-import { MAX_ERRORS, MAX_NESTING } from "../limits.ts";
 import { trimmed } from "../trimmed.ts";
 import type { Name, Node, QualifiedName } from "./ast.ts";
 import { isKeyword, Lexer, type Token } from "./lexer.ts";

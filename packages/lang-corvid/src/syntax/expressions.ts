@@ -1,4 +1,4 @@
-import { MAX_ARGUMENTS } from "../limits.ts";
+import { MAX_ARGUMENTS } from "@pkg/compiler";
 import type { Arm, BinaryOperator, Expression, FieldValue, QualifiedName, TryPolicy } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseLiteral, parseNumber, parsePattern } from "./patterns.ts";

@@ -1,4 +1,4 @@
-import { MAX_ARGUMENTS } from "../limits.ts";
+import { MAX_ARGUMENTS } from "@pkg/compiler";
 import type {
   Field,
   FunctionDeclaration,

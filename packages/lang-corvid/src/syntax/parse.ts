@@ -1,5 +1,5 @@
+import { MAX_SOURCE_LENGTH } from "@pkg/compiler";
 import { type Diagnostic, didYouMean, quote, type SourceFile } from "@pkg/diagnostics";
-import { MAX_SOURCE_LENGTH } from "../limits.ts";
 import type { Annotation, Field, Module, Name, QualifiedName, Role, TypeBody, Visibility } from "./ast.ts";
 import { Cursor } from "./cursor.ts";
 import { parseAnnotation, parseDimensions } from "./effects.ts";

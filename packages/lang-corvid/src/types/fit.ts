@@ -1,10 +1,11 @@
 // Whether a value of one type may stand where another is needed.
-import { MAX_TYPE_SIZE } from "../limits.ts";
+import { snakeCase } from "@pkg/compiler";
 import {
   anyPart,
   type Field,
   type FunctionType,
   hasMethods,
+  MAX_TYPE_SIZE,
   type OptionType,
   type RecordType,
   resolve,
@@ -12,7 +13,6 @@ import {
   type Type,
   type Variable,
 } from "./model.ts";
-import { snakeCase } from "./names.ts";
 import { ALWAYS_WAITS, type Waiting } from "./waiting.ts";
 
 /** `converted` means that the value has to be checked or reshaped while running. */

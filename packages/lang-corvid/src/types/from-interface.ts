@@ -7,6 +7,7 @@ import {
   listOf,
   mapOf,
   PRIMITIVES_BY_NAME,
+  PRINTABLE,
   type RecordType,
   resultOf,
   type Type,
@@ -105,7 +106,10 @@ export class TypeReader {
 
   private define(id: Interface.TypeId, definition: Interface.TypeDefinition, reading: Reading): Type {
     const { name } = definition;
-    if (definition.kind === "alias") return this.read(definition.type, reading);
+    if (definition.kind === "alias") {
+      const isPrintable = reading.isForeign && name === "Printable" && definition.type.kind === "dynamic";
+      return isPrintable ? PRINTABLE : this.read(definition.type, reading);
+    }
     if (definition.kind === "sum") {
       const variants = once(() =>
         definition.variants.map((each) => ({ ...each, fields: this.fields(each.fields, reading) })),

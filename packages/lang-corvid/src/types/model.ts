@@ -1,6 +1,8 @@
 import type { TypeId } from "@pkg/compiler";
-import { MAX_TYPE_SIZE } from "../limits.ts";
 import { undecided, type Waiting } from "./waiting.ts";
+
+/** The most parts that a type may have, as `Map<String, Int>` has three. It keeps recursion over types shallow. */
+export const MAX_TYPE_SIZE = 500;
 
 /** `unknown` stands in after an error, and fits everything so that the error has no echoes. */
 export type Primitive =
@@ -93,6 +95,8 @@ export const STRING: Type = { kind: "string" };
 export const BYTES: Type = { kind: "bytes" };
 export const UNIT: Type = { kind: "unit" };
 export const DYNAMIC: Type = { kind: "dynamic" };
+/** Takes any value, like `DYNAMIC`, but is given one of a known type as its text. */
+export const PRINTABLE: Type = { kind: "dynamic" };
 export const UNKNOWN: Type = { kind: "unknown" };
 
 export const PRIMITIVES_BY_NAME: ReadonlyMap<string, Type> = new Map([

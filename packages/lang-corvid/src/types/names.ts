@@ -39,16 +39,6 @@ export function quoteType(type: Type): string {
   return quote(typeName(type));
 }
 
-/** How Corvid spells a foreign name: `parse_url` for `parseURL`. The name of a type or a constant stays. */
-export function snakeCase(name: string): string {
-  if (!/^[a-z]/.test(name)) return name;
-  return name
-    .replace(/([A-Z]+)([A-Z][a-z])/g, "$1_$2")
-    .replace(/([a-z\d])([A-Z])/g, "$1_$2")
-    .replaceAll("-", "_")
-    .toLowerCase();
-}
-
 /** `IssueRefund` for `issue_refund`: the label that approves a tool. */
 export function pascalCase(name: string): string {
   return name.replace(/(?:^|_)_*(.)/g, (_, letter: string) => letter.toUpperCase());

@@ -1,6 +1,9 @@
 import fs from "node:fs";
 import { codeOf, pause } from "./result.ts";
 
+/** Any value. For a parameter of this name, Corvid passes the text that it would itself show. */
+export type Printable = unknown;
+
 type Stream = typeof process.stdout | typeof process.stderr;
 
 function show(value: unknown): string {
@@ -33,7 +36,7 @@ function emit(stream: Stream, text: string): void {
  * Writes a value and a line break to standard output.
  * @effects
  */
-export function print(value: unknown): void {
+export function print(value: Printable): void {
   emit(process.stdout, `${show(value)}\n`);
 }
 
@@ -41,7 +44,7 @@ export function print(value: unknown): void {
  * Writes a value and a line break to standard error.
  * @effects
  */
-export function printError(value: unknown): void {
+export function printError(value: Printable): void {
   emit(process.stderr, `${show(value)}\n`);
 }
 
