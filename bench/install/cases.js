@@ -7,6 +7,7 @@ import { environment, TOOLS } from "./tools.js";
 const BARE_NODE = "node -e 0";
 /** A run of a few milliseconds needs more samples for a steady median. */
 const QUICK_RUN_FACTOR = 6;
+const ATTEMPTS = 3;
 
 /** `without` is what each run starts without; `limit` is the most that pkg may take, as a ratio to `peer`. */
 export const CASES = {
@@ -75,17 +76,24 @@ export async function measureCase({ without, peer }, { projects, mirror, runs })
     subject.reset?.(without);
     results.set(subject.name, { ...(await resources(subject.command, subject.options)), samples: [] });
   }
-  const misses = mirror.misses;
-  for (let run = 0; run < (without.length === 0 ? runs * QUICK_RUN_FACTOR : runs); run++) {
-    for (const subject of subjects) {
-      subject.reset?.(without);
-      results.get(subject.name).samples.push((await timed(subject.command, subject.options)).seconds);
-      subject.check?.();
-    }
+  const rounds = without.length === 0 ? runs * QUICK_RUN_FACTOR : runs;
+  for (let round = 0; round < rounds; round++) {
+    for (const subject of subjects)
+      results.get(subject.name).samples.push(await sample(subject, without, mirror));
   }
-  if (mirror.misses > misses)
-    throw new Error("a timed run had to wait for the real registry; run this again");
   return Object.fromEntries(
     [...results].map(([name, result]) => [name, { seconds: median(result.samples), ...result }]),
   );
+}
+
+/** The seconds of one run that was served from memory alone. */
+async function sample(subject, without, mirror) {
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    subject.reset?.(without);
+    mirror.misses = [];
+    const { seconds } = await timed(subject.command, subject.options);
+    subject.check?.();
+    if (mirror.misses.length === 0) return seconds;
+  }
+  throw new Error(`${subject.name} keeps asking for what the mirror lacks, such as ${mirror.misses[0]}`);
 }

@@ -10,8 +10,8 @@ const ABBREVIATED = "application/vnd.npm.install-v1+json";
 /** Each document is fetched from `upstream` once, and kept in `cacheDir` for later runs. */
 export class Mirror {
   url = "";
-  /** How many answers were not yet in memory. A timed run during which this grows is not a fair one. */
-  misses = 0;
+  /** The requests whose answers were not yet in memory. A timed run that adds to them is not a fair one. */
+  misses = [];
   #upstream;
   #cacheDir;
   #replies = new Map();
@@ -39,7 +39,7 @@ export class Mirror {
     const form = formOf(resource, request.headers.accept ?? "");
     const key = `${form} ${resource}`;
     if (!this.#replies.has(key)) {
-      this.misses++;
+      this.misses.push(resource);
       this.#replies.set(key, this.#load(resource, form));
     }
     try {
@@ -63,7 +63,7 @@ export class Mirror {
     const kept = path.join(this.#cacheDir, createHash("sha1").update(`${form} ${resource}`).digest("hex"));
     if (fs.existsSync(kept)) return fs.readFileSync(kept);
     const answer = await fetch(this.#upstream + resource, { headers: { accept: form } });
-    if (answer.status === 404) return undefined;
+    if (answer.status >= 400 && answer.status < 500 && answer.status !== 429) return undefined;
     if (!answer.ok) throw new Error(`the registry answered ${answer.status} for ${resource}`);
     const bytes = Buffer.from(await answer.arrayBuffer());
     fs.writeFileSync(`${kept}.partial`, bytes);

@@ -39,10 +39,15 @@ test("scripts run after those of their dependencies, with their commands and wit
   });
   publish(
     { "tool@1.0.0": { bin: "run" } },
-    { files: { run: '#!/bin/sh\necho "token: $PKG_TOKEN" >> "$INIT_CWD/log"' } },
+    {
+      files: {
+        run: '#!/bin/sh\necho "token: $PKG_TOKEN$npm_config_api_token, $npm_config_build_mirror" >> "$INIT_CWD/log"',
+      },
+    },
   );
+  box.write({ ".npmrc": "build-mirror=here\napi-token=secret" });
   await box.ok("install", { env: { PKG_TOKEN: "secret" } });
-  expect(box.read("log")).toBe("z postinstall\na preinstall\na install\ntoken: \n");
+  expect(box.read("log")).toBe("z postinstall\na preinstall\na install\ntoken: , here\n");
 });
 
 test("a script that edits its package and its dependency alters neither the store nor another project", async () => {

@@ -40,7 +40,7 @@ export async function runScripts(session: Session, run: ScriptRun): Promise<void
   }
 }
 
-function scriptEnvironment({ env, root }: Session, run: ScriptRun): NodeJS.ProcessEnv {
+function scriptEnvironment({ env, root, settings }: Session, run: ScriptRun): NodeJS.ProcessEnv {
   const isWithheld = (name: string): boolean =>
     name.startsWith("npm_package_") || (!run.own && name === "PKG_TOKEN");
   const pathName = Object.keys(env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
@@ -48,6 +48,7 @@ function scriptEnvironment({ env, root }: Session, run: ScriptRun): NodeJS.Proce
   const searched = [...run.binDirs, env[pathName], path.dirname(process.execPath), gyp?.binDir];
   return {
     npm_config_node_gyp: gyp?.script,
+    ...settings.scriptVariables(),
     ...Object.fromEntries(Object.entries(env).filter(([name]) => !isWithheld(name))),
     [pathName]: searched.filter(Boolean).join(path.delimiter),
     [INSTALLING_VARIABLE]: root,

@@ -9,6 +9,7 @@ import { readNetworkSettings } from "./network.ts";
 import { NpmConfig, readNpmrc, readNpmVariables } from "./npmrc.ts";
 import { proxyChooser } from "./proxy.ts";
 import { chooseRegistries } from "./registries.ts";
+import { scriptVariables } from "./script-variables.ts";
 
 export function loadSettings(request: SettingsRequest): Settings {
   const { env } = request;
@@ -25,6 +26,7 @@ export function loadSettings(request: SettingsRequest): Settings {
     registryFor: (name) => (registries.byScope.get(name.split("/")[0] ?? "") ?? registries.default).choice,
     credentialsFor: credentialsChooser({ env, home, npm, registries, warnings }),
     proxyFor: proxyChooser(npm, env),
+    scriptVariables: () => scriptVariables(npm),
   };
 }
 

@@ -51,4 +51,6 @@ export interface Settings {
   credentialsFor(url: string | URL): Credentials | undefined;
   /** The proxy's URL, unless `noproxy` exempts this one. */
   proxyFor(url: string | URL): string | undefined;
+  /** npm's settings as `npm_config_` variables, without credentials. */
+  scriptVariables(): Record<string, string>;
 }
