@@ -53,7 +53,9 @@ export class Compiler {
     const compilation = new Compilation(this.#toolchain, {
       scope: { ...scopeOf(workspace, manifest), searchDirs },
       cacheDir,
-      starts: new Map([...manifest.bin.values()].map((file) => [absolute(file), { entry: undefined }])),
+      starts: new Map(
+        [...manifest.bin.values()].map((file) => [absolute(file), { entry: undefined, isImportable: true }]),
+      ),
       onLook: (file) => looked.push(file),
     });
     const roots = [...declaredFiles(compilation), ...(await packageSources(compilation, { tests: false }))];

@@ -30,6 +30,8 @@ export interface ParseContext {
   readonly files: PackageFiles;
   /** Absolute: where a bare module name is looked for, after the importer's own folder. */
   readonly searchDirs: readonly string[];
+  /** The names that the manifest declares, sorted, for a language that has them in scope without an import. */
+  readonly dependencies: readonly string[];
 }
 
 /**
@@ -63,6 +65,8 @@ export interface ImportedModule {
 export interface StartRequest {
   /** From `--entry`; `undefined` asks for the language's own default. */
   readonly entry: string | undefined;
+  /** Set for a package's command, which other modules may import too. Nothing imports what `pkg run` starts. */
+  readonly isImportable?: boolean;
 }
 
 export const START_EXPORT = "$start";

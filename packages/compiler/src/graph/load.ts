@@ -34,7 +34,8 @@ async function loadModule(file: string, compilation: Compilation): Promise<Graph
   if (frontEnd?.kind === "module") {
     const reader = new ModuleReader(scope, compilation.probe);
     const searchDirs = [path.join(scope.dir, "src"), ...(scope.searchDirs ?? [])];
-    const parsed = frontEnd.parse(source, { files: reader, searchDirs });
+    const dependencies = [...new Set(scope.manifest?.dependencies.map(({ name }) => name))].sort();
+    const parsed = frontEnd.parse(source, { files: reader, searchDirs, dependencies });
     if (found.length === 0) found.push(...parsed.diagnostics);
     const links = link(frontEnd.imports(parsed.tree), file, compilation, found);
     module = {

@@ -17,13 +17,14 @@ export function snakeCase(name: string): string {
     .toLowerCase();
 }
 
-/** The foreign name that a name in snake_case stands for. It is an error if there are several. */
+/** The foreign name that a name in the importer's own case stands for. It is an error if there are several. */
 export function foreignSpelling(
   name: Name,
   candidates: Iterable<string>,
   reporter: Pick<Reporter, "error">,
+  spell: (foreign: string) => string = snakeCase,
 ): string | undefined {
-  const matches = [...candidates].filter((candidate) => snakeCase(candidate) === name.text);
+  const matches = [...candidates].filter((candidate) => spell(candidate) === name.text);
   if (matches.length > 1) {
     reporter.error("ambiguous-name", name, {
       message: `${quote(name.text)} could mean ${matches.map(quote).join(" or ")}`,
