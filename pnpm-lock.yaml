@@ -57,6 +57,9 @@ importers:
       '@pkg/lang-corvid':
         specifier: workspace:*
         version: link:../packages/lang-corvid
+      '@pkg/lang-cyrus':
+        specifier: workspace:*
+        version: link:../packages/lang-cyrus
       '@pkg/lang-tya':
         specifier: workspace:*
         version: link:../packages/lang-tya
@@ -208,6 +211,21 @@ importers:
         version: 7.5.24
 
   packages/lang-corvid:
+    dependencies:
+      '@pkg/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pkg/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pkg/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+
+  packages/lang-cyrus:
     dependencies:
       '@pkg/compiler':
         specifier: workspace:*

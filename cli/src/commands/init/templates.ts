@@ -65,10 +65,39 @@ module greeting_test
   },
 };
 
+const CYRUS: Template = {
+  aliases: ["cyr"],
+  entry: "src/main.cyr",
+  files: {
+    "src/main.cyr": `import std::libc{printf};
+import greeting{greet};
+
+pub fn main() {
+    printf("%s\\n", greet("world"));
+}
+`,
+    "src/greeting.cyr": `import std::libc{snprintf, strdup};
+
+pub fn greet(name: const uint8*) uint8* {
+    var text: uint8[256];
+    snprintf(text, 256, "Hello, %s!", name);
+    return strdup(text);
+}
+`,
+    "src/greeting_test.cyr": `import greeting{greet};
+
+pub fn test_greets_by_name() {
+    @assert(greet("pkg") == "Hello, pkg!");
+}
+`,
+  },
+};
+
 export const DEFAULT_LANGUAGE = "typescript";
 
 export const TEMPLATES: ReadonlyMap<string, Template> = new Map([
   ["corvid", CORVID],
+  ["cyrus", CYRUS],
   ["tya", TYA],
   ["typescript", TYPESCRIPT],
 ]);

@@ -1,6 +1,7 @@
 import { BUILD_CODES } from "./build.ts";
 import { COMPILER_CODES } from "./compiler.ts";
 import { CORVID_CODES } from "./corvid.ts";
+import { CYRUS_CODES } from "./cyrus.ts";
 import { GENERAL_CODES } from "./general.ts";
 import { INSTALL_CODES } from "./install.ts";
 import { MANIFEST_CODES } from "./manifest.ts";
@@ -18,6 +19,7 @@ export const CODES = {
   "Imports and interfaces": COMPILER_CODES,
   Corvid: CORVID_CODES,
   Tya: TYA_CODES,
+  Cyrus: CYRUS_CODES,
   TypeScript: TYPESCRIPT_CODES,
   "Building and running": BUILD_CODES,
   "Publishing and the registry": REGISTRY_CODES,

@@ -1,0 +1,14 @@
+// docs/cyrus.md states these. They keep every pass, the printer and V8's own parser within the stack.
+export { MAX_ARGUMENTS, MAX_DEPTH, MAX_NESTING, MAX_SOURCE_LENGTH } from "@pkg/compiler";
+
+/** Of a type's name with its aliases written out. It also ends a generic that grows with each call. */
+export const MAX_TYPE_LENGTH = 2000;
+
+/** The functions, and the types, that one module needs, counting each version of a generic. */
+export const MAX_INSTANCES = 20_000;
+
+/** The numbers and other single values in one array or struct. */
+export const MAX_VALUE_SIZE = 2 ** 24;
+
+/** An expression or a type together with the constants, aliases and structs that it leads to. */
+export const MAX_RESOLUTION_DEPTH = 520;
