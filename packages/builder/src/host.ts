@@ -76,4 +76,6 @@ export interface RunOptions {
   readonly restartable?: boolean | undefined;
   /** Ask the shared cache even when all is up to date, if it has not been offered some of the results. */
   readonly sharesBacklog?: boolean | undefined;
+  /** Leave a seal under this key, for `checkSeal`. It must differ between requests, and between tools. */
+  readonly sealKey?: string | undefined;
 }

@@ -1,12 +1,10 @@
 import path from "node:path";
-import { BUILD } from "@pkg/builder";
 import { quote } from "@pkg/diagnostics";
-import { loadWorkspace } from "@pkg/manifest";
-import { defineCommand, usageError } from "../../command.ts";
+import { defineCommand, ExitCode, usageError } from "../../command.ts";
 import { MODULE_PATH_OPTIONS, modulePaths } from "../../program/options.ts";
 import { SOURCE_EXTENSIONS } from "./extensions.ts";
 import { TASK_OPTIONS } from "./options.ts";
-import { runTasks } from "./tasks.ts";
+import { reportIfSealed, sealKey } from "./sealed.ts";
 
 export const command = defineCommand({
   usage: "[FILE]",
@@ -24,9 +22,9 @@ export const command = defineCommand({
       }
       return (await import("../../program/build-file.ts")).buildFile(invocation);
     }
-    const paths = modulePaths(invocation);
-    const workspace = loadWorkspace(paths.base);
-    invocation.out.report(workspace.warnings);
-    return runTasks({ ...invocation, modulePaths: paths }, { workspace, name: BUILD });
+    const key = sealKey(invocation);
+    if (key !== undefined && reportIfSealed(invocation, key)) return ExitCode.Ok;
+    const { buildWorkspace } = await import("./build-workspace.ts");
+    return buildWorkspace(invocation, modulePaths(invocation), key);
   },
 });

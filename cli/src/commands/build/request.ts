@@ -21,6 +21,7 @@ import { runSession } from "./session.ts";
 
 export interface TaskRequest extends Omit<PlanRequest, "packages"> {
   readonly workspace: Workspace;
+  readonly sealKey?: string | undefined;
 }
 
 export interface Planned {
@@ -77,6 +78,7 @@ export async function runPlanned(
     signal,
     foreground,
     sharesBacklog: name === BUILD,
+    sealKey: request.sealKey,
   });
   if (results.length === 0) out.status(nothingToDo(name, invocation));
   else if (!only && !signal.aborted) out.status(reporter.summary(results, name));

@@ -11,6 +11,7 @@ export interface Session {
   readonly signal: AbortSignal;
   readonly foreground?: Task | undefined;
   readonly sharesBacklog?: boolean;
+  readonly sealKey?: string | undefined;
 }
 
 export async function runSession(invocation: TaskInvocation, session: Session): Promise<TaskResult[]> {

@@ -6,7 +6,7 @@ import { BUILD, DIST, isCompile, type Task } from "../plan/task.ts";
 import type { Project } from "../project.ts";
 import { Globs } from "./globs.ts";
 import { tsconfigFiles } from "./tsconfig.ts";
-import { isToolFolder, walkFiles } from "./walk.ts";
+import { isToolFolder, type WalkOptions, walkFiles } from "./walk.ts";
 
 /** What tools leave at the top of a package, and files that they leave anywhere. */
 const SCRATCH_FOLDER = /^(coverage|\.(cache|nyc_output|vite|parcel-cache|venv|idea|vscode)|\.next\/cache)$/;
@@ -20,8 +20,10 @@ const LOCKFILE = /^(pkg\.lock|package-lock\.json)$/;
 export class InputFiles {
   readonly #project: Project;
   readonly #extensions: ReadonlySet<string>;
+  readonly #onFolder: WalkOptions["onFolder"];
 
-  constructor(project: Project, sourceExtensions: readonly string[]) {
+  constructor(project: Project, sourceExtensions: readonly string[], onFolder?: WalkOptions["onFolder"]) {
+    this.#onFolder = onFolder;
     this.#project = project;
     this.#extensions = new Set([...sourceExtensions, ".json"]);
   }
@@ -115,6 +117,7 @@ export class InputFiles {
 
   #walk(member: Manifest, enter: (folder: string) => boolean): string[] {
     return walkFiles(member.dir, {
+      onFolder: this.#onFolder,
       enter: (folder, name) =>
         !isToolFolder(name) &&
         !SCRATCH_FOLDER.test(folder) &&
@@ -124,9 +127,9 @@ export class InputFiles {
   }
 }
 
-export function distFiles(member: Manifest): string[] {
+export function distFiles(member: Manifest, onFolder?: WalkOptions["onFolder"]): string[] {
   const enter = (folder: string): boolean => folder !== `${DIST}/node_modules`;
-  return walkFiles(member.dir, { from: DIST, enter, keepLinks: true });
+  return walkFiles(member.dir, { from: DIST, enter, onFolder, keepLinks: true });
 }
 
 function topFolder(file: string): string {

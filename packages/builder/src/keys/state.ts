@@ -6,13 +6,9 @@ import { errorCode, isMissing, readCacheFile, writeFileAtomic } from "@pkg/files
 import type { Manifest } from "@pkg/manifest";
 import type { Outcome } from "../outputs/outcome.ts";
 import type { Project } from "../project.ts";
+import { buildDir, type FileStamp, hasStamp, stampOf } from "../seal/check.ts";
 import { digest, slug } from "./digest.ts";
 import type { Facts } from "./facts.ts";
-
-/** The format's version is in the folder's name, so that no release reads or harms another's state. */
-export function buildDir(rootDir: string): string {
-  return path.join(rootDir, ".pkg", "build", "v1");
-}
 
 /** The last success of a cached task. */
 export interface TaskRecord {
@@ -27,7 +23,7 @@ export interface TaskRecord {
   readonly sharedWith?: string | undefined;
 }
 
-type Stamp = readonly [digest: string, size: number, modified: number, changed: number, inode: number];
+type Stamp = readonly [digest: string, stamp: FileStamp];
 
 interface Stored {
   readonly stamps: Record<string, Stamp>;
@@ -62,11 +58,10 @@ export class PackageState {
       const stats = fs.statSync(file, { throwIfNoEntry: false });
       if (!stats?.isFile()) return undefined;
       const known = this.#stored.stamps[`/${relative}`];
-      if (known && isSameStamp(known, stats)) return known[0];
-      const age = Date.now() - stats.ctimeMs;
+      if (known && hasStamp(stats, known[1])) return known[0];
+      const mayRemember = isSettled(stats, Date.now());
       const found = digestFile(file, stats.size);
-      if (age > (stats.ctimeMs % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS))
-        this.remember(relative, found, stats);
+      if (mayRemember) this.remember(relative, found, stats);
       return found;
     } catch (error) {
       if (isMissing(error) || errorCode(error) === "ELOOP") return undefined;
@@ -77,8 +72,18 @@ export class PackageState {
 
   /** For a file that pkg has just written. */
   remember(relative: string, content: string, stats: fs.Stats): void {
-    this.#stored.stamps[`/${relative}`] = [content, stats.size, stats.mtimeMs, stats.ctimeMs, stats.ino];
+    this.#stored.stamps[`/${relative}`] = [content, stampOf(stats)];
     this.#changed = true;
+  }
+
+  /** What was last seen of a file, without looking at it again. */
+  stamp(relative: string): { digest: string; stamp: FileStamp } | undefined {
+    const known = this.#stored.stamps[`/${relative}`];
+    return known && { digest: known[0], stamp: known[1] };
+  }
+
+  get lockfileDigest(): string | undefined {
+    return this.#stored.installed?.lockfile;
   }
 
   forget(relative: string): void {
@@ -152,10 +157,9 @@ export class BuildState {
   }
 }
 
-function isSameStamp([, size, modified, changed, inode]: Stamp, stats: fs.Stats): boolean {
-  return (
-    size === stats.size && modified === stats.mtimeMs && changed === stats.ctimeMs && inode === stats.ino
-  );
+/** Whether any change to a file after `moment` is sure to give it another stamp. */
+export function isSettled(stats: fs.Stats, moment: number): boolean {
+  return moment - stats.ctimeMs > (stats.ctimeMs % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS);
 }
 
 const CHUNK_BYTES = 16 * 1024 * 1024;

@@ -10,6 +10,8 @@ export interface WalkOptions {
   readonly from?: string;
   /** Whether to list a folder, given its relative path and its name. */
   readonly enter?: (relative: string, name: string) => boolean;
+  /** Called before each folder is listed. */
+  readonly onFolder?: ((relative: string) => void) | undefined;
   /** List a symbolic link as a file, rather than what it leads to. */
   readonly keepLinks?: boolean;
 }
@@ -26,6 +28,7 @@ export function walkFiles(dir: string, options: WalkOptions = {}): string[] {
   const pending = [from];
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
     const absolute = folder === "" ? dir : `${dir}/${folder}`;
+    options.onFolder?.(folder);
     for (const entry of entriesOf(absolute)) {
       const relative = folder === "" ? entry.name : `${folder}/${entry.name}`;
       const isLink = entry.isSymbolicLink();

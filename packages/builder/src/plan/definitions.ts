@@ -19,6 +19,10 @@ export class TaskDefinitions {
     this.#turbo = new TurboTasks(workspace);
   }
 
+  get hasTurboJson(): boolean {
+    return this.#turbo.root !== undefined;
+  }
+
   get concurrency(): string | undefined {
     return this.#turbo.root?.concurrency;
   }

@@ -1,5 +1,5 @@
 import { type Diagnostic, DiagnosticError } from "@pkg/diagnostics";
-import { explainSystemError } from "@pkg/files";
+import { explainSystemError, portableRelative, readTextFile } from "@pkg/files";
 import { digestEntries } from "../keys/digest.ts";
 import { type Facts, sameFacts } from "../keys/facts.ts";
 import type { Artifact, OutputFile } from "../outputs/artifact.ts";
@@ -87,6 +87,10 @@ function record(
     }
   }
   const unsure = Object.keys({ ...facts, ...after }).filter((name) => facts[name] !== after[name]);
+  // The work followed the manifest as it was loaded, which may be older than the file in the key.
+  const { source, dir } = task.manifest;
+  const savedText = readTextFile(source.path)?.text ?? source.text;
+  if (savedText !== source.text) unsure.push(`file:${portableRelative(dir, source.path)}`);
   // No fact ever has this value, so the next run misses, and names the input as its reason.
   for (const name of unsure) facts[name] = "changed during the task";
   const artifact = { ...made, key: digestEntries(facts) };

@@ -8,6 +8,7 @@ import { BuildState } from "../keys/state.ts";
 import { Results } from "../outputs/results.ts";
 import { BUILD, type Plan, type Task } from "../plan/task.ts";
 import type { Project } from "../project.ts";
+import { sealBuild } from "../seal/write.ts";
 import { limitCache } from "../turbo/cache-limit.ts";
 import type { RunContext } from "./context.ts";
 
@@ -66,6 +67,7 @@ class Run {
       this.#lock?.release();
     }
     for (const task of progress.unsettled) progress.skip(task, "interrupted");
+    if (options.sealKey !== undefined && !host.remoteCache) sealBuild(this.#context, options.sealKey);
     return progress.all;
   }
 

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { readCacheFile, statIfPresent, writeFileAtomic } from "@pkg/files";
 import type { Manifest } from "@pkg/manifest";
-import { buildDir } from "../keys/state.ts";
+import { buildDir } from "../seal/check.ts";
 
 const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3;
 /** More than turbo's own files for one entry take. */
