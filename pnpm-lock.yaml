@@ -60,6 +60,9 @@ importers:
       '@pkg/lang-cyrus':
         specifier: workspace:*
         version: link:../packages/lang-cyrus
+      '@pkg/lang-rim':
+        specifier: workspace:*
+        version: link:../packages/lang-rim
       '@pkg/lang-tya':
         specifier: workspace:*
         version: link:../packages/lang-tya
@@ -226,6 +229,21 @@ importers:
         version: 1.0.11
 
   packages/lang-cyrus:
+    dependencies:
+      '@pkg/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pkg/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pkg/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+
+  packages/lang-rim:
     dependencies:
       '@pkg/compiler':
         specifier: workspace:*

@@ -93,11 +93,31 @@ pub fn test_greets_by_name() {
   },
 };
 
+const RIM: Template = {
+  aliases: [],
+  entry: "src/main.rim",
+  files: {
+    "src/main.rim": `let
+    mod greeting file greeting
+in
+    val greet = greeting.greet
+    val main = builtIn.js.console.log $ greeting.greet "world"
+
+    # A test is true, or a pair of values that must be equal. #
+    mod tests where
+        val greetsByName = greeting.greet "pkg", "Hello, pkg!"
+`,
+    "src/main/greeting.rim": `val greet name = "Hello, " + name + "!"
+`,
+  },
+};
+
 export const DEFAULT_LANGUAGE = "typescript";
 
 export const TEMPLATES: ReadonlyMap<string, Template> = new Map([
   ["corvid", CORVID],
   ["cyrus", CYRUS],
+  ["rim", RIM],
   ["tya", TYA],
   ["typescript", TYPESCRIPT],
 ]);

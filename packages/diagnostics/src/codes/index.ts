@@ -6,6 +6,7 @@ import { GENERAL_CODES } from "./general.ts";
 import { INSTALL_CODES } from "./install.ts";
 import { MANIFEST_CODES } from "./manifest.ts";
 import { REGISTRY_CODES } from "./registry.ts";
+import { RIM_CODES } from "./rim.ts";
 import { SOLVING_CODES } from "./solving.ts";
 import { TYA_CODES } from "./tya.ts";
 import { TYPESCRIPT_CODES } from "./typescript.ts";
@@ -20,6 +21,7 @@ export const CODES = {
   Corvid: CORVID_CODES,
   Tya: TYA_CODES,
   Cyrus: CYRUS_CODES,
+  Rim: RIM_CODES,
   TypeScript: TYPESCRIPT_CODES,
   "Building and running": BUILD_CODES,
   "Publishing and the registry": REGISTRY_CODES,
