@@ -103,6 +103,7 @@ describe("publish", () => {
       [plain("a", "1.0.0"), { PKG_TOKEN: undefined }, /login-needed.*pkg login/s],
       [plain("a", "1.0.0"), { PKG_TOKEN: "pkg_wrong" }, /login-needed.*revoked or expired/s],
       [plain("a", "1.0.0", { private: true }), {}, /publish-private.*package.json:4:4/s],
+      [plain("a", "1.0.0", { publishConfig: { registry: "nowhere" } }), {}, /not an HTTP address/],
       [plain("a", undefined), {}, /pack-incomplete.*no version/s],
       [plain("taken", "2.0.0"), { PKG_TOKEN: await registry.createToken({ user: "other" }) }, /not an owner/],
     ];

@@ -53,6 +53,8 @@ export function createToken(
   };
   return write(database, actor, async (change) => {
     await ensureUser(change, request.user);
+    // Each sign-in makes a token, so the expired must go some time.
+    await change.db.deleteFrom("tokens").where("expires_at", "<", timestamp()).execute();
     await change.db.insertInto("tokens").values(row).execute();
     const summary = summarize(row);
     const detail = [summary.id, request.readOnly ? "read-only" : "", request.label].filter(Boolean);

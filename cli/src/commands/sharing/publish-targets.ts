@@ -9,7 +9,7 @@ import {
 import { runtimeMembers } from "@pkg/packer";
 import semver from "semver";
 import { type Invocation, usageError } from "../../command.ts";
-import { httpUrl, oneOf } from "../registry/values.ts";
+import { oneOf } from "../registry/values.ts";
 import { fieldsOf, stringOf } from "./answers.ts";
 import { REGISTRY_OPTION, type Session } from "./session.ts";
 
@@ -75,7 +75,14 @@ function registryOf(manifest: Manifest, session: Session): RegistryChoice {
   const registry = session.registryFor(manifest.name);
   const own = stringOf(fieldsOf(manifest.metadata.publishConfig).registry);
   if (own === undefined || registry.origin === "--registry") return registry;
-  return { url: `${httpUrl("registry", own)}/`, named: true, origin: manifest.source.path };
+  if (/^https?:\/\/[^@]+$/.test(own) && URL.canParse(own)) {
+    return { url: new URL(own).href.replace(/\/*$/, "/"), named: true, origin: manifest.source.path };
+  }
+  throw new DiagnosticError({
+    code: "publish-no-registry",
+    message: `the registry that ${manifest.source.path} names for publishing is not an HTTP address`,
+    hint: "write it in full and without credentials, as in https://packages.example.com",
+  });
 }
 
 function checkNotPrivate(workspace: Workspace): Manifest {

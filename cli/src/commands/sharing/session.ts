@@ -54,11 +54,15 @@ export class Session {
   checkWritable(registry: RegistryChoice): void {
     checkNamed(registry);
     if (this.hasCredentials(registry)) return;
+    const isDefault = registry.url === this.settings.defaultRegistry.url;
+    const login = `run \`pkg login --registry ${registry.url}\``;
     throw new DiagnosticError({
       code: "login-needed",
       message: `you are not logged in to ${registry.url}`,
       cause: `that registry is set by ${registry.origin}, and pkg has no token for it`,
-      hint: `run \`pkg login\` or set PKG_TOKEN; for another registry, ${HOW_TO_NAME}`,
+      hint: isDefault
+        ? `${login} or set PKG_TOKEN; for another registry, ${HOW_TO_NAME}`
+        : `${login}; PKG_TOKEN is sent only to the default registry`,
     });
   }
 
