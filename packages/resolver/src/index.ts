@@ -1,4 +1,4 @@
 export { Probe } from "./probe.ts";
 export type { ImportRequest, Resolution, ResolvedPackage } from "./request.ts";
 export { ModuleResolver } from "./resolver.ts";
-export type { PackageScope, ResolverOptions } from "./scope.ts";
+export { moduleDirs, type PackageScope, type ResolverOptions } from "./scope.ts";

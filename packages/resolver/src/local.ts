@@ -3,7 +3,7 @@ import path from "node:path";
 import { type Diagnostic, nearest, quote } from "@pkg/diagnostics";
 import { isDirectory, isInside, portableRelative } from "@pkg/files";
 import type { ImportRequest, Resolution } from "./request.ts";
-import type { ResolverOptions } from "./scope.ts";
+import { moduleDirs, type ResolverOptions } from "./scope.ts";
 
 /** TypeScript spells an import by the file that it will become. */
 const SOURCES_BY_OUTPUT: Readonly<Record<string, readonly string[]>> = {
@@ -27,7 +27,7 @@ export function resolveLocal(
   options: ResolverOptions,
 ): Resolution | Diagnostic {
   const { scope } = options;
-  const further = request.kind === "module" ? [path.join(scope.dir, "src"), ...(scope.searchDirs ?? [])] : [];
+  const further = request.kind === "module" ? moduleDirs(scope) : [];
   const dirs = [...new Set([path.dirname(importer), ...further])];
   for (const dir of dirs) {
     const file = findFile(path.resolve(dir, request.target), importer, options);

@@ -4,7 +4,7 @@ import type { Span } from "@pkg/diagnostics";
 export interface ImportRequest {
   /**
    * - `path`: a file, relative to the importer; the extension may be left out.
-   * - `module`: a bare name, looked for beside the importer and then in the package's `src/`.
+   * - `module`: a bare name, looked for beside the importer and then in `moduleDirs`.
    * - `package`: `name`, `@scope/name` or either with a subpath; Node's own modules too.
    * - `host`: the package's host.js or host.ts. It need not exist, and it is not checked against.
    */

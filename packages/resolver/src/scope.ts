@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Manifest } from "@pkg/manifest";
 import type { Probe } from "./probe.ts";
 
@@ -10,6 +11,11 @@ export interface PackageScope {
   readonly workspaceDir: string;
   /** Further folders in which a bare module name is looked for. */
   readonly searchDirs?: readonly string[];
+}
+
+/** Where a bare module name is looked for, after the importer's own folder. */
+export function moduleDirs({ dir, searchDirs = [] }: PackageScope): string[] {
+  return [path.join(dir, "src"), ...searchDirs, dir];
 }
 
 export interface ResolverOptions {

@@ -1,7 +1,6 @@
-import path from "node:path";
 import { type Diagnostic, DiagnosticError, hasErrors, quote, type SourceFile } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
-import type { ImportRequest } from "@pkg/resolver";
+import { type ImportRequest, moduleDirs } from "@pkg/resolver";
 import type { Compilation } from "../compile/compilation.ts";
 import type { GraphModule, Link, ModuleGraph } from "./module.ts";
 import { ModuleReader } from "./module-reader.ts";
@@ -33,7 +32,7 @@ async function loadModule(file: string, compilation: Compilation): Promise<Graph
   let module: GraphModule;
   if (frontEnd?.kind === "module") {
     const reader = new ModuleReader(scope, compilation.probe);
-    const searchDirs = [path.join(scope.dir, "src"), ...(scope.searchDirs ?? [])];
+    const searchDirs = moduleDirs(scope);
     const dependencies = [...new Set(scope.manifest?.dependencies.map(({ name }) => name))].sort();
     const parsed = frontEnd.parse(source, { files: reader, searchDirs, dependencies });
     if (found.length === 0) found.push(...parsed.diagnostics);
