@@ -1,6 +1,9 @@
+import path from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import { type Diagnostic, quote } from "@pkg/diagnostics";
+import { isDirectory } from "@pkg/files";
 import type { Stream } from "../host.ts";
+import { ancestors } from "../keys/tsconfig.ts";
 import type { LogEntry } from "../outputs/outcome.ts";
 import type { Action, Task } from "../plan/task.ts";
 import { type ChildRequest, runChild } from "./child.ts";
@@ -76,11 +79,21 @@ function failure(task: Task, step: Step, exitCode: number): Diagnostic {
     code: "task-failed",
     message: `${quote(step.event)} failed in ${task.packageName}`,
     cause: `${quote(step.text)} exited with code ${exitCode}`,
-    hint:
-      exitCode === NOT_FOUND
-        ? "a command was not found: run `pkg install`, or add the package that has it with `pkg add --dev`"
-        : "its own output, above, says what went wrong",
+    hint: hintFor(task, exitCode),
   };
+}
+
+function hintFor({ manifest }: Task, exitCode: number): string {
+  const folders = ancestors(manifest.dir, path.parse(manifest.dir).root);
+  if (
+    manifest.dependencies.length > 0 &&
+    !folders.some((dir) => isDirectory(path.join(dir, "node_modules")))
+  ) {
+    return "its dependencies are not installed: run `pkg install`";
+  }
+  if (exitCode === NOT_FOUND)
+    return "a command was not found: add the package that has it with `pkg add --dev`";
+  return "its own output, above, says what went wrong";
 }
 
 function noOutputs(task: Task): Diagnostic {
