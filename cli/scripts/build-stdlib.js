@@ -3,8 +3,11 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
+import { traceExports } from "./trace-stdlib.js";
 
 const SQLITE_FILES = ["LICENSE", "dist/node-sqlite3-wasm.js", "dist/node-sqlite3-wasm.wasm"];
+/** @stdlib/python reports its own calls, so that mocks and conversions stay out of a trace. */
+const TRACED = ["db", "http", "io"];
 
 export async function buildStandardLibrary(sourcesDir, dist) {
   const stdlibDir = path.join(dist, "stdlib");
@@ -12,9 +15,14 @@ export async function buildStandardLibrary(sourcesDir, dist) {
   execFileSync(process.execPath, [compiler, sourcesDir, stdlibDir], { stdio: "inherit" });
   fs.rmSync(compiler);
   for (const name of fs.readdirSync(stdlibDir)) {
+    if (TRACED.includes(name)) traceExports(path.join(stdlibDir, name));
     await joinModules(path.join(stdlibDir, name));
     fs.copyFileSync(path.join(sourcesDir, name, "README.md"), path.join(stdlibDir, name, "README.md"));
   }
+  fs.cpSync(path.join(sourcesDir, "python", "bridge"), path.join(stdlibDir, "python", "bridge"), {
+    recursive: true,
+    filter: (file) => path.basename(file) !== "__pycache__",
+  });
   carrySqlite(
     path.join(sourcesDir, "node_modules", "node-sqlite3-wasm"),
     path.join(stdlibDir, "db", "vendor"),
@@ -23,9 +31,10 @@ export async function buildStandardLibrary(sourcesDir, dist) {
 
 /** Node spends about a millisecond on each module. What is imported on first use stays apart. */
 async function joinModules(dir) {
+  const { exports } = JSON.parse(fs.readFileSync(path.join(dir, "package.json"), "utf8"));
   const { output } = await build({
     cwd: dir,
-    input: "index.js",
+    input: Object.values(exports).flatMap((entry) => entry.default ?? []),
     platform: "node",
     write: false,
     output: {

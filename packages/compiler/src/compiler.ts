@@ -17,6 +17,7 @@ import { describeProgram } from "./output/program-files.ts";
 import { supportFiles } from "./output/support.ts";
 import type { CompiledPackage, PackageRequest } from "./package-request.ts";
 import type { CompiledProgram, ProgramRequest } from "./program-request.ts";
+import { addPythonToPackage } from "./python/files.ts";
 
 export interface CompilerOptions extends Omit<Toolchain, "languages"> {
   readonly batchFrontEnd: BatchFrontEnd;
@@ -71,6 +72,7 @@ export class Compiler {
     if (!hasErrors(compilation.diagnostics)) {
       out.addGraph(graph, outputs);
       addPackageFiles(out, { manifest, graph, outputs }, compilation);
+      addPythonToPackage(out, graph, compilation);
       for (const [file, content] of supportFiles(graph, outputs, this.#toolchain))
         out.files.set(file, content);
     }

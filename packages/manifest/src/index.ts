@@ -13,6 +13,7 @@ export {
   type Manifest,
   type Override,
   type ParentSelector,
+  type PythonOptions,
   type Selector,
   type Task,
   type Workspace,

@@ -15,6 +15,7 @@ import {
 import { linksMembersByName, type Roots, readMembers } from "./fields/members.ts";
 import { readMetadata } from "./fields/metadata.ts";
 import { readOverrides } from "./fields/overrides.ts";
+import { readPythonOptions, warnOfUnusedPythonOptions } from "./fields/python.ts";
 import { readRegistries } from "./fields/registries.ts";
 import { readBuildOptions, readScripts, readTasks } from "./fields/tasks.ts";
 import type { Dependency, Manifest } from "./model.ts";
@@ -81,10 +82,12 @@ export function interpret(files: ManifestFiles): Manifest {
     install: readInstallOptions(own("install"), present(roots.pnpm, json?.get("pnpm"))),
     tasks: readTasks(own("tasks")),
     build: readBuildOptions(own("build")),
+    python: readPythonOptions(own("ffi")),
     packageJson: isTable(json?.value) ? json.value : undefined,
     paths: [files.toml, files.json, files.pnpm].flatMap((document) => document?.source.path ?? []),
     warnings: diagnostics,
   };
+  if (manifest.members && manifest.entries.size === 0) warnOfUnusedPythonOptions(own("ffi"));
   if (!hasErrors(diagnostics)) return manifest;
   const errorsFirst = diagnostics.toSorted((a, b) => Number(isError(b)) - Number(isError(a)));
   throw new DiagnosticError(...errorsFirst.slice(0, MAX_REPORTED_FAULTS));

@@ -80,6 +80,29 @@ export interface BuildOptions {
   readonly env: readonly string[];
 }
 
+/** `[ffi.python]`. What is `undefined` is not limited. */
+export interface PythonOptions {
+  readonly interpreter: string | undefined;
+  readonly allowFsRead: readonly string[] | undefined;
+  readonly allowFsWrite: readonly string[] | undefined;
+  readonly denyNetwork: boolean | undefined;
+  readonly maxWallTimeSeconds: number | undefined;
+  readonly maxMemoryMb: number | undefined;
+  /** Python runs even where the system cannot enforce all of the above. */
+  readonly bestEffort: boolean;
+  /** Further variables that Python is given. */
+  readonly env: readonly string[] | undefined;
+  readonly effect: PythonEffect;
+}
+
+/** The dimensions of `py_call_effect`, by their names in Corvid. */
+export interface PythonEffect {
+  readonly trust: string | undefined;
+  readonly cost: number | undefined;
+  readonly latency: string | undefined;
+  readonly latency_ms: number | undefined;
+}
+
 /** pkg.toml, corvid.toml and package.json, as one model. */
 export interface Manifest {
   readonly format: "toml" | "json";
@@ -115,6 +138,7 @@ export interface Manifest {
   readonly install: InstallOptions;
   readonly tasks: ReadonlyMap<string, Task>;
   readonly build: BuildOptions;
+  readonly python: PythonOptions | undefined;
   /** The folder's package.json as it was written, if it has one. */
   readonly packageJson: Readonly<Record<string, unknown>> | undefined;
   /** Absolute paths of every file that this was read from. */

@@ -48,7 +48,6 @@ test.each([
   [TOML, 'name = "a"', "1:1", "move it under [package]"],
   [TOML, '[dependencies]\na = { version = "1", optional = true }', "2:22", "[optional-dependencies]"],
   [TOML, '[dependencies]\na = "1"\n[dev-dependencies]\na = "2"', "4:5", "only 1, from dependencies"],
-  [TOML, "[ffi.python]\ndeny_network = true", "1:2", "enforces none"],
   [JSON_FILE, '{"devdependencies": {}}', "1:2", "did you mean `devDependencies`?"],
   [YAML, "minimum-release-age: 60", "1:1", "did you mean `minimumReleaseAge`?"],
   [YAML, "patchedDependencies:\n  a: a.patch\n", "1:1", "does not apply"],

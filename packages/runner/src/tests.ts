@@ -21,6 +21,9 @@ export interface TestOptions {
 /** The other files of a test folder are what the tests share. */
 const SCRIPT_TEST = /[._](test|spec)\.[^.]+$/;
 
+/** A new object for each test, on which a library keeps what must end with it, such as mocks. */
+const RUNNING_TEST = Symbol.for("pkg.test.1");
+
 interface CompiledTest {
   readonly name: string;
   run(): Promise<void>;
@@ -42,6 +45,8 @@ async function* runModuleTests(
   { dir, filter }: TestOptions,
 ): AsyncGenerator<TestResult> {
   const file = module.source;
+  // As under `node:test`. A library finds the package that was started from here.
+  process.argv[1] = path.join(dir, module.output);
   let tests: readonly CompiledTest[];
   try {
     tests = (await importFile(path.join(dir, module.output)))[TESTS_EXPORT] as CompiledTest[];
@@ -65,12 +70,14 @@ async function outcomeOf(test: CompiledTest): Promise<Pick<TestResult, "status" 
   const onIdle = (): void =>
     void setImmediate(fail, new Error("the test waits for something that never happens"));
   process.on("uncaughtException", fail).on("beforeExit", onIdle);
+  Reflect.set(globalThis, RUNNING_TEST, {});
   try {
     await Promise.race([test.run(), interrupted]);
     return { status: "passed" };
   } catch (error) {
     return { status: "failed", error };
   } finally {
+    Reflect.deleteProperty(globalThis, RUNNING_TEST);
     process.off("uncaughtException", fail).off("beforeExit", onIdle);
   }
 }

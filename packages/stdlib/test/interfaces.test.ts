@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { BUILT } from "./support/program.ts";
 
-const EFFECTS = ["fs.read", "fs.write", "net", "db", "env", "process"];
+const EFFECTS = ["fs.read", "fs.write", "net", "db", "env", "process", "python"];
 
 /** What programs may already use. Names are only ever added here. */
 const RELEASED = {
@@ -13,6 +13,7 @@ const RELEASED = {
     readBytes readFile readLine readLines readStdin removeDir removeFile rename write writeBytes writeFile`,
   json: "decode encode types",
   db: "open",
+  python: "clearMocks import importUserModule mock tryImport tryImportUserModule typed",
 };
 
 function interfaceOf(name) {

@@ -82,6 +82,7 @@ export class InputFiles {
   sources(member: Manifest): string[] {
     const declared = [...member.entries.values(), ...member.bin.values()];
     const homes = new Set(["src", ...declared.map((file) => topFolder(file.path))]);
+    if (member.dependencies.some(({ name }) => name === "@stdlib/python")) homes.add("python");
     const outputs = this.#outputs(member);
     const isAtHome = (file: string): boolean => file.includes("/") && homes.has(topFolder(file));
     const enter = (folder: string): boolean =>

@@ -13,6 +13,7 @@ import {
 import { schedule } from "../graph/schedule.ts";
 import type { ModuleInterface } from "../interface/model.ts";
 import { checkImportedNames, needsGuard } from "../interface/visibility.ts";
+import { isPython, pythonInterface } from "../python/interface.ts";
 import type { Compilation } from "./compilation.ts";
 import { type BoundImport, compileModule } from "./one-module.ts";
 import type { ModuleOutput, ModuleOutputs } from "./output.ts";
@@ -47,6 +48,7 @@ class GraphRun {
   readonly #needsInterface: ReadonlySet<string>;
   /** Left unchecked, since something that they import has no interface. */
   readonly #skipped = new Set<GraphModule>();
+  #python: ModuleInterface | undefined;
 
   constructor(graph: ModuleGraph, entries: readonly string[], compilation: Compilation) {
     this.#graph = graph;
@@ -134,6 +136,10 @@ class GraphRun {
     const { dependencies, diagnostics } = this.#compilation;
     try {
       const compiled = resolution.kind === "package" ? dependencies.compiled(resolution, request) : undefined;
+      if (compiled && isPython(resolution)) {
+        this.#python ??= pythonInterface(compiled, this.#compilation.scope);
+        return this.#python;
+      }
       // A batch front end reads an npm package's declarations itself.
       return compiled ?? (importer.kind === "batch" ? undefined : await dependencies.described(resolution));
     } catch (error) {

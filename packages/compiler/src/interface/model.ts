@@ -35,6 +35,8 @@ export interface FunctionType {
   readonly async: boolean;
   /** Keys of `ModuleInterface.effects`, or the built-in ones such as `net`. Absent where unknown. */
   readonly effects?: readonly string[];
+  /** It throws, and this sibling in its module or object gives a Result. Corvid calls that where it wants one. */
+  readonly resultForm?: string;
 }
 
 export interface Parameter {
@@ -43,6 +45,8 @@ export interface Parameter {
   readonly optional?: boolean;
   /** Takes all remaining arguments; `type` is that of each. */
   readonly rest?: boolean;
+  /** It takes any part of its argument as `{ $described: DESCRIPTOR, value }`, from a caller that knows types. */
+  readonly described?: boolean;
 }
 
 /** A method is a field of function type, and is called on its object. */
@@ -75,6 +79,10 @@ export interface Variant {
 export interface EffectDefinition {
   readonly name: string;
   readonly dimensions: Readonly<Record<string, DimensionValue>>;
+  /** A module may name it unqualified wherever an import mentions it. */
+  readonly ambient?: boolean;
+  /** A method that has it needs this label approved, and is then called as `$approved$NAME`. */
+  readonly approval?: string;
 }
 
 export type DimensionValue = string | number | boolean;

@@ -3,9 +3,12 @@ import { portableRelative } from "@pkg/files";
 import type { PackageScope, ResolvedPackage } from "@pkg/resolver";
 import type { GraphModule } from "../graph/module.ts";
 import type { Audience } from "../interface/visibility.ts";
+import { isPython } from "../python/interface.ts";
 
 export const RUNTIME_FOLDER = "_pkg/runtime";
 export const STDLIB_FOLDER = "_pkg/stdlib";
+/** Stands in for @stdlib/python, bound to the package's own settings. */
+export const PYTHON_BINDING = "_pkg/python.js";
 /** The installer links a member's commands here by name, before it is built. */
 export const BIN_FOLDER = "_pkg/bin";
 
@@ -55,6 +58,7 @@ export class Layout {
   }
 
   stdlibSpecifier(importer: GraphModule, target: ResolvedPackage, entryFile: string): string {
+    if (isPython(target)) return this.specifier(importer, PYTHON_BINDING);
     return this.specifier(importer, path.posix.join(STDLIB_FOLDER, path.basename(target.dir), entryFile));
   }
 }

@@ -6,6 +6,7 @@ import type { ModuleOutputs } from "../compile/output.ts";
 import { TESTS_EXPORT } from "../front-end.ts";
 import type { GraphModule, ModuleGraph } from "../graph/module.ts";
 import type { ProgramModule } from "../program-request.ts";
+import { addPythonToProgram } from "../python/files.ts";
 import type { OutputFiles } from "./module-files.ts";
 
 /** A shebang line, and the directive that must stay the first statement. */
@@ -16,9 +17,11 @@ export function describeProgram(
   out: OutputFiles,
   graph: ModuleGraph,
   outputs: ModuleOutputs,
-  { layout, starts, scope }: Compilation,
+  compilation: Compilation,
 ): ProgramModule[] {
+  const { layout, starts, scope } = compilation;
   out.addGraph(graph, outputs);
+  addPythonToProgram(out, graph, compilation);
   if (!out.files.has("package.json")) out.files.set("package.json", '{ "type": "module" }\n');
   return [...graph.modules.values()].map((module) => {
     const source = module.source.path;
@@ -42,6 +45,8 @@ export function describeProgram(
 /** Whether Node takes the source as it stands, and finds each import where the resolver did. */
 function runsInPlace(module: GraphModule, { manifest }: PackageScope): boolean {
   if (module.kind !== "batch" || !module.scanned.runsInPlace) return false;
+  // Python's settings reach a program only through its compiled folder.
+  if (manifest?.python) return false;
   const guessesExtensions = module.scanned.outputExtension === ".cjs";
   return module.links.every(({ request, resolution }) => {
     if (resolution.kind === "package") return manifest !== undefined;

@@ -5,6 +5,7 @@ import { CYRUS_CODES } from "./cyrus.ts";
 import { GENERAL_CODES } from "./general.ts";
 import { INSTALL_CODES } from "./install.ts";
 import { MANIFEST_CODES } from "./manifest.ts";
+import { PYTHON_CODES, REPLAY_CODES } from "./python.ts";
 import { REGISTRY_CODES } from "./registry.ts";
 import { RIM_CODES } from "./rim.ts";
 import { SOLVING_CODES } from "./solving.ts";
@@ -24,6 +25,8 @@ export const CODES = {
   Rim: RIM_CODES,
   TypeScript: TYPESCRIPT_CODES,
   "Building and running": BUILD_CODES,
+  Python: PYTHON_CODES,
+  Replay: REPLAY_CODES,
   "Publishing and the registry": REGISTRY_CODES,
 } as const;
 

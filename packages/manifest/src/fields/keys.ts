@@ -128,14 +128,4 @@ export function checkUnenforcedTables(own: Field): void {
       hint: "upgrade pkg, or remove the table",
     });
   }
-  const python = own.get("ffi").withKeys(["python"]).get("python");
-  if (python.present) {
-    python.warn({
-      code: "manifest-unsupported",
-      message: `${python.label} has no effect`,
-      at: python.keyAt,
-      cause: "this release of pkg does not run Python, and enforces none of these limits",
-      hint: "upgrade pkg, or remove the table",
-    });
-  }
 }

@@ -7,6 +7,7 @@ import { parsePattern } from "./pattern.ts";
 import { Router } from "./router.ts";
 import { run } from "./run.ts";
 import { staticFolder } from "./static.ts";
+import { traced } from "./trace.ts";
 
 /** Routes are tried in the order in which they were added. Each method that adds one returns the server. */
 export interface Server {
@@ -97,8 +98,8 @@ function createServer(): Server {
       router.notFound = added(handler);
       return server;
     },
-    run: (port, options) => run(respond, port, options ?? {}),
-    listen: (port, options) => listen(respond, port, options ?? {}),
+    run: (port, options) => traced("http.run", port, () => run(respond, port, options ?? {})),
+    listen: (port, options) => traced("http.listen", port, () => listen(respond, port, options ?? {})),
   };
   return server;
 }

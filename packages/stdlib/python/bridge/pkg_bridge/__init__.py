@@ -1,0 +1,1 @@
+"""The Python side of @stdlib/python. It needs only the standard library."""
