@@ -36,13 +36,17 @@ export function runRequest(invocation: FileInvocation): RunRequest {
 }
 
 /** A program that is current starts with neither the manifest nor the compiler loaded. */
-export async function runFile(invocation: FileInvocation): Promise<number> {
+export async function runFile(
+  invocation: FileInvocation,
+  beforeStart?: (program: SavedProgram) => void,
+): Promise<number> {
   const request = runRequest(invocation);
   let program = request.saved;
   if (!program || program.needsMembers || !isCurrent(program)) {
     program = await (await import("./prepare.ts")).prepareRun(invocation, request);
     if (!program) return ExitCode.Failed;
   }
+  beforeStart?.(program);
   const onFailure = (error: unknown): void => void exitWith(error, invocation);
   return startProgram(program, { args: invocation.args.slice(1), onFailure });
 }

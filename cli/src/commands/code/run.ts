@@ -1,5 +1,5 @@
 import path from "node:path";
-import { defineCommand, type Invocation } from "../../command.ts";
+import { defineCommand, type Invocation, usageError } from "../../command.ts";
 import { MODULE_PATH_OPTIONS } from "../../program/options.ts";
 import { runFile } from "../../program/run-file.ts";
 import { SCRIPT_EXTENSIONS, SOURCE_EXTENSIONS } from "../build/extensions.ts";
@@ -7,6 +7,7 @@ import { TASK_OPTIONS } from "../build/options.ts";
 
 const OPTIONS = {
   entry: { help: "Call this export of the file, and print its result", value: "NAME" },
+  record: { help: "Write the program's effects to this file, for `pkg replay`", value: "TRACE" },
   ...MODULE_PATH_OPTIONS,
   ...TASK_OPTIONS,
 } as const;
@@ -23,7 +24,7 @@ function namesFile(word: string): boolean {
 function optionsAfter(first: string): readonly string[] {
   if (!namesFile(first)) return [...Object.keys(TASK_OPTIONS), "json"];
   const isScript = SCRIPT_EXTENSIONS.includes(path.extname(first));
-  return ["entry", "watch", ...(isScript ? [] : Object.keys(MODULE_PATH_OPTIONS))];
+  return ["entry", "watch", "record", ...(isScript ? [] : Object.keys(MODULE_PATH_OPTIONS))];
 }
 
 export const command = defineCommand({
@@ -33,10 +34,20 @@ export const command = defineCommand({
   passThrough: optionsAfter,
   async run(invocation) {
     const [first] = invocation.args;
-    if (first !== undefined && !namesFile(first)) {
+    const { record, watch } = invocation.options;
+    const isScript = first !== undefined && !namesFile(first);
+    if (record !== undefined && (isScript || watch)) {
+      throw usageError(
+        "--record takes one run of a source file",
+        "for example: pkg run --record run.trace src/main.cor",
+      );
+    }
+    if (isScript) {
       return (await import("../../program/run-script.ts")).runScript(invocation, first);
     }
-    if (invocation.options.watch) return (await import("../../program/watch-file.ts")).watchFile(invocation);
-    return runFile(invocation);
+    if (watch) return (await import("../../program/watch-file.ts")).watchFile(invocation);
+    if (record === undefined) return runFile(invocation);
+    const { recordRun } = await import("../../program/record.ts");
+    return runFile(invocation, (program) => recordRun(record, program, invocation));
   },
 });
