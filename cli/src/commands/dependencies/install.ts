@@ -1,6 +1,6 @@
 import { findUpToDate } from "@pkg/installer/up-to-date";
 import { defineCommand, ExitCode, usageError } from "../../command.ts";
-import { PROJECT_OPTIONS, stampKey } from "./options.ts";
+import { PROJECT_OPTIONS, stampKey, upToDateText } from "./options.ts";
 
 export const command = defineCommand({
   usage: "",
@@ -30,8 +30,7 @@ export const command = defineCommand({
     const packages = findUpToDate(cwd, key)?.packages;
     if (packages !== undefined) {
       const nothing = { added: 0, downloaded: 0, removed: 0, skippedScripts: [], lockfileChanged: false };
-      const text = `Already up to date: ${packages} package${packages === 1 ? "" : "s"}`;
-      out.result({ packages, changes: [], ...nothing, diagnostics: [] }, text);
+      out.result({ packages, changes: [], ...nothing, diagnostics: [] }, upToDateText(packages));
       return ExitCode.Ok;
     }
     const { install } = await import("./run-install.ts");

@@ -17,3 +17,7 @@ export interface InstallExtent {
 export function stampKey({ prod = false, filter, cwd }: InstallExtent = {}): string {
   return JSON.stringify([VERSION, prod, filter && [cwd, ...filter]]);
 }
+
+export function upToDateText(packages: number): string {
+  return `Already up to date: ${packages} package${packages === 1 ? "" : "s"}`;
+}

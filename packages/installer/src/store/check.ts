@@ -25,7 +25,10 @@ export function readSoundEntry(store: string, key: string): StoreEntry | undefin
   const entry = readEntry(store, key);
   if (!entry) return undefined;
   let hashedAny = false;
+  const checked = new Set<string>();
   for (const [, id, size] of entry.files) {
+    if (checked.has(id)) continue;
+    checked.add(id);
     const stats = statIfPresent(objectPath(store, id));
     const looksRight = stats?.size === size && hasRightMode(id, stats);
     if (looksRight && stats.mtimeMs <= entry.checkedAt) continue;
