@@ -2,7 +2,7 @@ import { type CheckContext, type ImportRequest, Reporter, type Wording } from "@
 import type { Diagnostic, DiagnosticCode, SourceFile, Span } from "@pkg/diagnostics";
 import { type Binding, joinReach, PURE, type Term } from "../ir.ts";
 import { MAX_BINDINGS } from "../limits.ts";
-import type { File, Item, Node } from "../syntax/ast.ts";
+import type { File, Item, Node, Path } from "../syntax/ast.ts";
 import type { Module, ValueEntry } from "./scope.ts";
 
 /** A call that nests deeper gets a name, which keeps every later pass shallow however long a chain is. */
@@ -20,6 +20,8 @@ export class Context {
   /** Those of the innermost function. */
   bindings = this.topBindings;
   file: File;
+  /** The path of the innermost `from`. */
+  from: Path | undefined;
   itemCount = 0;
   readonly #reporters = new Map<SourceFile, Reporter>();
   readonly #reported = new Set<string>();

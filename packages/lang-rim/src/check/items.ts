@@ -64,9 +64,14 @@ function checkItem(item: Item, { scope, exports }: Place, context: Context): voi
       checkItems(item.items, inner.scope, context, exports);
       break;
     }
-    case "from":
-      checkItems(item.items, new Scope(findModule(item.path, scope, context)), context, exports);
+    case "from": {
+      const outer = context.from;
+      const inner = new Scope(findModule(item.path, scope, context));
+      context.from = item.path;
+      checkItems(item.items, inner, context, exports);
+      context.from = outer;
       break;
+    }
     default:
       for (const [name, data] of dataOf(item))
         define({ name, term: { ...data, reach: PURE } }, exports, context);

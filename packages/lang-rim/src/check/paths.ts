@@ -45,7 +45,7 @@ function report(lookup: Lookup, context: Context): void {
     });
     return;
   }
-  const module = quote(before.map(({ text }) => text).join("."));
+  const module = quotePath(before);
   if (owner.hides?.(name.text)) {
     context.error("not-exported", name, {
       message: `${quote(name.text)} is private to ${module}`,
@@ -61,6 +61,10 @@ function report(lookup: Lookup, context: Context): void {
   });
 }
 
+function quotePath(path: readonly Name[]): string {
+  return quote(path.map(({ text }) => text).join("."));
+}
+
 type Explanation = Omit<Wording, "message">;
 
 function otherNamespace({ name, namespace, owner }: Lookup): Explanation | undefined {
@@ -71,16 +75,16 @@ function otherNamespace({ name, namespace, owner }: Lookup): Explanation | undef
 }
 
 function explainScope({ name, namespace, owner }: Lookup, context: Context): Explanation {
+  if (context.from) {
+    return {
+      cause: `the items of a \`from\` see only what ${quotePath(context.from)} exports`,
+      hint: didYouMean(name.text, owner.names(namespace)) ?? "move this out of the `from`",
+    };
+  }
   if (context.enclosing.some((items) => items.some((item) => defines(item, name.text, namespace)))) {
     return {
       cause: "an item sees neither itself nor the items beside it",
       hint: `define ${quote(name.text)} in a \`let\` and use it after \`in\`; recursion needs a fixed-point combinator`,
-    };
-  }
-  if (name.text === "builtIn") {
-    return {
-      cause: "the items of a `from` see only that module's exports",
-      hint: "move this out of the `from`",
     };
   }
   const builtIn = namespace === "value" ? builtInPathOf(name.text) : undefined;

@@ -2,11 +2,14 @@ import { describeFunction, type ImportRequest, js, type LowerContext, NameTable 
 import type { Span } from "@pkg/diagnostics";
 import type * as ES from "estree";
 import { NATIVE_EXPORT } from "../interface/native.ts";
-import type { Binding, Call, Imported, Term } from "../ir.ts";
+import type { Binding, Call, Imported, Lambda, Term } from "../ir.ts";
 
 const RUNTIME = "$";
 const SITES = "$at";
 const ARITHMETIC = ["add", "sub", "mul", "div", "mod"];
+
+/** V8's parser overflows its stack on a few hundred, as in a long run of `bind effect \x = …`. */
+const MAX_NESTED_FUNCTIONS = 30;
 
 /** Writes terms. Only the bindings that something mentions are declared, and only their imports are made. */
 export class Writer {
@@ -16,6 +19,10 @@ export class Writer {
   readonly #names = new Map<Binding, string>();
   readonly #namespaces = new Map<string, string>();
   readonly #sites: ES.Expression[] = [];
+  readonly #liftedFunctions: ES.Statement[] = [];
+  /** What the code written so far uses and does not declare. */
+  #free = new Set<Binding>();
+  #nesting = 0;
 
   constructor(context: LowerContext) {
     this.#context = context;
@@ -27,6 +34,7 @@ export class Writer {
       js.importNamespace(RUNTIME, this.#context.runtime("rim")),
       ...Array.from(this.#namespaces, ([specifier, name]) => js.importNamespace(name, specifier)),
       js.declare("const", SITES, js.array(this.#sites)),
+      ...this.#liftedFunctions,
     ];
   }
 
@@ -69,16 +77,8 @@ export class Writer {
         return js.member(js.member(js.id(RUNTIME), "operators"), term.name);
       case "call":
         return this.#call(term);
-      case "lambda": {
-        const elements = term.parameters.map((parameter) => js.id(this.#nameOf(parameter)));
-        const result = this.term(term.body);
-        const locals = this.declarations(term.bindings);
-        const body = locals.length === 0 ? result : [...locals, js.returns(result)];
-        return this.support("lambda", [
-          js.literal(elements.length),
-          js.arrow([{ type: "ArrayPattern", elements }], body),
-        ]);
-      }
+      case "lambda":
+        return this.#nesting < MAX_NESTED_FUNCTIONS ? this.#lambda(term) : this.#lifted(term);
       case "product":
         return this.support("product", [term.name, term.fields].map(js.json));
       case "field":
@@ -90,6 +90,31 @@ export class Writer {
       default:
         return this.#imported(term);
     }
+  }
+
+  #lambda({ parameters, bindings, body }: Lambda): ES.Expression {
+    const elements = parameters.map((parameter) => js.id(this.#nameOf(parameter)));
+    this.#nesting++;
+    const result = this.term(body);
+    const locals = this.declarations(bindings);
+    this.#nesting--;
+    for (const own of [...parameters, ...bindings]) this.#free.delete(own);
+    const block = locals.length === 0 ? result : [...locals, js.returns(result)];
+    const code = js.arrow([{ type: "ArrayPattern", elements }], block);
+    return this.support("lambda", [js.literal(elements.length), code]);
+  }
+
+  /** Moves a function to the top of the module, where it is given the variables that it uses. */
+  #lifted(lambda: Lambda): ES.Expression {
+    const [nesting, outerFree] = [this.#nesting, this.#free];
+    [this.#nesting, this.#free] = [0, new Set()];
+    const written = this.#lambda(lambda);
+    const free = [...this.#free];
+    [this.#nesting, this.#free] = [nesting, outerFree];
+    const variables = free.map((binding) => js.id(this.#nameOf(binding)));
+    const name = `$lifted${this.#liftedFunctions.length}`;
+    this.#liftedFunctions.push(js.functionDeclaration(name, variables, [js.returns(written)]));
+    return js.call(js.id(name), variables);
   }
 
   #call({ callee, args, at }: Call): ES.Expression {
@@ -120,6 +145,7 @@ export class Writer {
   }
 
   #nameOf(binding: Binding): string {
+    this.#free.add(binding);
     const known = this.#names.get(binding);
     if (known !== undefined) return known;
     // Counted here, since a program may use one name thousands of times.

@@ -26,6 +26,8 @@ export class Cursor {
   openLets = 0;
   /** The column of the current item, where that follows something else on its line. */
   itemColumn: number | undefined;
+  /** The first token of the current entry, which is on the line that sets the floor. */
+  entryStart: Token | undefined;
   readonly #tokens: readonly Token[];
   #index = 0;
   #depth: number;
@@ -55,7 +57,7 @@ export class Cursor {
   }
 
   owns(token: Token): boolean {
-    return !token.beginsLine || token.indent > this.floor;
+    return !token.beginsLine || token.indent > this.floor || token === this.entryStart;
   }
 
   advance(): Token {
@@ -82,6 +84,24 @@ export class Cursor {
       return read();
     } finally {
       this.floor = outer;
+    }
+  }
+
+  /** Reads an entry, which owns the lines that are deeper than its own. */
+  entry<T>(read: () => T): T {
+    const outer = this.entryStart;
+    this.entryStart = this.token;
+    const result = this.within(this.token.indent, read);
+    this.entryStart = outer;
+    return result;
+  }
+
+  /** Whether the rest of the line begins with `NAME PARAMS =`, with none of `keywords` among the parameters. */
+  atNamesAndEquals(keywords: readonly string[]): boolean {
+    for (let ahead = 1; ; ahead++) {
+      const token = this.peek(ahead);
+      if (token.beginsLine || keywords.includes(token.text)) return false;
+      if (!isName(token)) return token.kind === "=";
     }
   }
 

@@ -57,7 +57,7 @@ function parseCall(cursor: Cursor): Expression | undefined {
   if (!atOperand(cursor)) return undefined;
   const callee = parseOperand(cursor);
   const args: Expression[] = [];
-  while (atOperand(cursor) && !atSiblingItem(cursor)) args.push(parseOperand(cursor));
+  while (atOperand(cursor) && !atSibling(cursor)) args.push(parseOperand(cursor));
   if (args.length === 0) return callee;
   return { kind: "call", callee, args, start: callee.start, end: cursor.previous.end };
 }
@@ -67,11 +67,15 @@ function atOperand({ token, hasMore }: Cursor): boolean {
   return hasMore && ["path", "string", "(", "\\", "invalid"].includes(token.kind);
 }
 
-/** A `val` or `mod` that is lined up under an item in the middle of a line, as after `let val a = 1`. */
-function atSiblingItem(cursor: Cursor): boolean {
+/** An item or an entry that is lined up under one in the middle of a line, as after `let val a = 1`. */
+function atSibling(cursor: Cursor): boolean {
   const { token } = cursor;
-  const isLinedUp = token.beginsLine && token.column === cursor.itemColumn;
-  return isLinedUp && (isWord(token, "val") || isWord(token, "mod")) && isName(cursor.peek(1));
+  if (!token.beginsLine || !isName(token)) return false;
+  if (isWord(token, "val") || isWord(token, "mod")) {
+    return token.column === cursor.itemColumn && isName(cursor.peek(1));
+  }
+  const isLinedUp = token.column === cursor.entryStart?.column && !RESERVED.includes(token.text);
+  return isLinedUp && cursor.atNamesAndEquals(RESERVED);
 }
 
 function parseOperand(cursor: Cursor): Expression {

@@ -17,6 +17,7 @@ export function parseFileItems(cursor: Cursor): Item[] {
     } catch (error) {
       if (!(error instanceof Abandoned)) throw error;
       cursor.openLets = 0;
+      cursor.entryStart = undefined;
       if (cursor.token === first) cursor.advance();
       while (!resumesAt(cursor.token, first)) cursor.advance();
     }
@@ -96,11 +97,10 @@ function parseEntries(cursor: Cursor, keyword: Token, { atEntry, parse }: EntryG
     const entries: Item[] = [];
     const atFurther = (): boolean =>
       cursor.token.beginsLine && atItemOfList(cursor) && (keyword.beginsLine || atEntry(cursor));
-    const isSingle = !cursor.token.beginsLine;
     do {
-      const { indent, doc } = cursor.token;
-      entries.push(cursor.within(indent, () => parse(cursor, isSingle ? keyword.doc : doc)));
-    } while (!isSingle && (atFurther() || (cursor.hasMore && cursor.peek(1).kind === "=")));
+      const { beginsLine, doc } = cursor.token;
+      entries.push(cursor.entry(() => parse(cursor, beginsLine ? doc : keyword.doc)));
+    } while (atFurther() || (cursor.at("word") && cursor.token.beginsLine && cursor.peek(1).kind === "="));
     return entries;
   });
 }
@@ -119,11 +119,7 @@ function atDefinition(cursor: Cursor): boolean {
   if (!isName(cursor.token)) return false;
   if (cursor.peek(1).kind === "=" || !isItemKeyword(cursor.token)) return true;
   if (["val", "mod", "let"].includes(cursor.token.text)) return false;
-  for (let ahead = 1; ; ahead++) {
-    const token = cursor.peek(ahead);
-    if (token.beginsLine || ["in", "val", "mod", "let"].includes(token.text)) return false;
-    if (!isName(token)) return token.kind === "=";
-  }
+  return cursor.atNamesAndEquals(["in", "val", "mod", "let"]);
 }
 
 function atModule(cursor: Cursor): boolean {
@@ -187,9 +183,9 @@ export function parsePrivateItems(cursor: Cursor, opener: Token): { items: Item[
     let areAllShort = atItemOfList(cursor);
     cursor.openLets++;
     while (atItemOfList(cursor)) {
-      const { indent, doc = opener.doc } = cursor.token;
+      const { doc = opener.doc } = cursor.token;
       const isShort = atDefinition(cursor);
-      items.push(isShort ? [cursor.within(indent, () => parseVal(cursor, doc))] : parseItem(cursor));
+      items.push(isShort ? [cursor.entry(() => parseVal(cursor, doc))] : parseItem(cursor));
       areAllShort &&= isShort;
     }
     cursor.openLets--;
