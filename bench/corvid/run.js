@@ -10,7 +10,12 @@ import { parseArgs } from "node:util";
 import * as handwritten from "./programs/kernels.js";
 import { makeSource } from "./source.js";
 
-const SIZES = [10_000, 100_000];
+const PROGRAMS = [
+  { files: 1, linesEach: 1_000 },
+  { files: 1, linesEach: 10_000 },
+  { files: 100, linesEach: 1_000 },
+  { files: 1, linesEach: 100_000 },
+];
 const WARM_UPS = 15;
 const ROUNDS = 7;
 
@@ -46,11 +51,13 @@ function median(values) {
 }
 
 function measureCompiling(compile) {
-  const sources = SIZES.map(makeSource);
-  for (let round = 0; round < WARM_UPS; round++) compile(sources[0].text, runtime);
-  return sources.map(({ text, lines }) => {
-    const ms = median(Array.from({ length: ROUNDS }, () => milliseconds(() => compile(text, runtime))));
-    return { lines, ms: Math.round(ms), linesPerSecond: Math.round((lines / ms) * 1000) };
+  for (let round = 0; round < WARM_UPS; round++) compile(makeSource(10_000).text, runtime);
+  return PROGRAMS.map(({ files, linesEach }) => {
+    const source = makeSource(linesEach);
+    const lines = files * source.lines;
+    const compileAll = () => Array.from({ length: files }, () => compile(source.text, runtime));
+    const ms = median(Array.from({ length: ROUNDS }, () => milliseconds(compileAll)));
+    return { files, lines, ms: Math.round(ms), linesPerSecond: Math.round((lines / ms) * 1000) };
   });
 }
 

@@ -1,6 +1,6 @@
 // Checks a value from untyped code against a type, and gives it in that type's representation. A value that
 // is already so is given back itself, so that changes to a list or a record stay shared.
-import type { Definition, Descriptor, FieldShape, Shape } from "./descriptor.ts";
+import type { Definition, Descriptor, FieldShape, Shape, VariantShape } from "./descriptor.ts";
 import { Failure } from "./failure.ts";
 import { fitsInt, narrow } from "./int.ts";
 import { mapOf } from "./map.ts";
@@ -180,13 +180,35 @@ function convertNamed(value: unknown, type: Shape & { kind: "named" }, definitio
   if (isObject(value) && !Array.isArray(value) && !(value instanceof Promise)) {
     const source: Fields = value instanceof Map ? Object.fromEntries(value) : value;
     if (definition?.kind === "record") return convertRecord(source, definition, definitions);
-    const variant = definition?.kind === "sum" && definition.variants.find(({ name }) => name === source.tag);
-    if (variant) {
-      const fields = variant.fields.map((field) => ({ ...field, name: variantKey(field.name) }));
-      return convertFields(source, [{ name: "tag", type: { kind: "string" } }, ...fields], definitions);
-    }
+    const variant = definition?.kind === "sum" ? variantTagged(definition.variants, source.tag) : undefined;
+    if (variant) return convertVariant(source, variant, definitions);
   }
   throw new Mismatch(value, type);
+}
+
+function variantTagged(variants: readonly VariantShape[], tag: unknown): VariantShape | undefined {
+  if (typeof tag !== "string") return undefined;
+  const exact = variants.filter(({ name }) => name === tag);
+  const matches = exact.length > 0 ? exact : variants.filter(({ name }) => foldName(name) === foldName(tag));
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+function convertVariant(source: Fields, variant: VariantShape, definitions: Definitions): Fields {
+  const fields = variant.fields.map((field) => ({ ...field, name: variantKey(field.name) }));
+  const [first] = fields;
+  let spread = source;
+  // A language whose variants have one payload gives `{ tag, value }`: the only field, or all of them.
+  if (
+    first &&
+    "value" in source &&
+    Object.keys(source).length === 2 &&
+    !(fields.length === 1 && first.name === "value")
+  ) {
+    if (fields.length === 1) spread = { [first.name]: source.value };
+    else if (isObject(source.value)) spread = source.value;
+  }
+  const tagged = spread === source && source.tag === variant.name ? source : { ...spread, tag: variant.name };
+  return convertFields(tagged, [{ name: "tag", type: { kind: "string" } }, ...fields], definitions);
 }
 
 /** The source's own spelling of a field: `order_id` finds `orderId`, and the reverse. */

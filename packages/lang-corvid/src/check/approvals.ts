@@ -120,9 +120,8 @@ function whyUncovered({ approvals, pastApprovals }: Body, tool: Callable): strin
 export function reportStrayApprovals({ pastApprovals, scope, reporter }: Body): void {
   for (const { label, tool, isUsed, at } of pastApprovals) {
     if (tool || isUsed || at.qualifier) continue;
-    const known = [...scope.names.keys(), ...scope.imports.flatMap((module) => [...module.names])];
-    const labels = [...known, ...scope.functions.map(({ name }) => name)].map(pascalCase);
-    if (labels.includes(label)) continue;
+    const labels = scope.labels();
+    if (labels.has(label)) continue;
     reporter.warn("approval-unused", at, {
       message: `${quote(label)} is not the label of any tool`,
       hint: didYouMean(label, labels),

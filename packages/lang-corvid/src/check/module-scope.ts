@@ -4,6 +4,7 @@ import { didYouMean, quote } from "@pkg/diagnostics";
 import type { Module, Name, Node, QualifiedName } from "../syntax/ast.ts";
 import { TypeReader } from "../types/from-interface.ts";
 import type { NamedType } from "../types/model.ts";
+import { pascalCase } from "../types/names.ts";
 import type { Waiting } from "../types/waiting.ts";
 import type { ImportedNames } from "./imported-names.ts";
 import type { Callable, LocalFunction, Meanings } from "./symbols.ts";
@@ -24,6 +25,8 @@ export class ModuleScope {
   /** Functions given to a caller that will not wait for them. Whether they wait is known only at the end. */
   readonly mustNotWait: { readonly waiting: Waiting; readonly at: Node }[] = [];
   private readonly methods = new Map<NamedType, Map<string, Callable>>();
+
+  private allLabels: ReadonlySet<string> | undefined;
 
   constructor(module: Module, context: CheckContext) {
     this.module = module;
@@ -78,6 +81,16 @@ export class ModuleScope {
       return `add ${quote(name)} to the names imported from ${quote(exporter.from.request.target)}`;
     const names = [...this.names].flatMap(([each, meanings]) => (meanings[sort] ? [each] : []));
     return didYouMean(name, [...others, ...names]);
+  }
+
+  /** The label that each function here or in an import would have. */
+  labels(): ReadonlySet<string> {
+    this.allLabels ??= new Set(
+      [...this.functions.map(({ name }) => name), ...this.imports.flatMap((module) => [...module.names])].map(
+        pascalCase,
+      ),
+    );
+    return this.allLabels;
   }
 
   /** Those of `extend` blocks, here and in the imports. */
