@@ -13,6 +13,7 @@ export function initialWorkspace(languages) {
     constant: 1,
     helper: "helper",
     field: "count",
+    note: 0,
     hasSpare: false,
     hasExtraExport: false,
     hasWarning: false,
@@ -27,6 +28,7 @@ export const SOURCE_EDITS = {
   body: ({ constant }) => ({ constant: constant + 1 }),
   doc: ({ doc }) => ({ doc: `${doc} More.` }),
   renameField: ({ field }) => ({ field: field === "count" ? "amount" : "count" }),
+  reshapeType: ({ note }) => ({ note: note + 1 }),
   renameModule: ({ helper }) => ({ helper: helper === "helper" ? "support" : "helper" }),
   spareModule: toggle("hasSpare"),
   extraExport: toggle("hasExtraExport"),
@@ -46,10 +48,14 @@ export const languages = fc.array(fc.constantFrom("ts", "cor"), {
   maxLength: NAMES.length,
 });
 
-export const edit = fc.record({
+const anyEdit = fc.record({
   kind: fc.constantFrom(...Object.keys(SOURCE_EDITS), ...DISTURBANCES),
   target: fc.nat(NAMES.length - 1),
 });
+/** Few of the others have to reach a dependent, which is where a cut-off can go wrong. */
+const spreadingEdit = fc.record({ kind: fc.constantFrom("reshapeType", "renameField"), target: fc.nat(1) });
+
+export const edit = fc.oneof({ arbitrary: anyEdit, weight: 3 }, { arbitrary: spreadingEdit, weight: 1 });
 
 /** `wrapped` passes a dependency's type on through a signature, so that it travels beyond direct dependents. */
 const SOURCES = {
@@ -68,8 +74,8 @@ const SOURCES = {
       item.hasWarning ? "export const hidden = new (class { private secret = 1; })();" : "",
     ],
     helper: [
-      `export interface Item { ${item.field}: number }`,
-      `export function seed(): Item { return { ${item.field}: ${item.isBroken ? "'text'" : item.constant} }; }`,
+      `export interface Item { ${item.field}: number; note${item.note}: string }`,
+      `export function seed(): Item { return { ${item.field}: ${item.isBroken ? "'text'" : item.constant}, note${item.note}: "" }; }`,
     ],
     spare: ["export const spare = 1;"],
   }),
@@ -88,8 +94,8 @@ const SOURCES = {
       item.hasWarning ? "agent careless() -> Int:\n    approve Nobody()\n    return 1" : "",
     ],
     helper: [
-      `public type Item:\n    ${item.field}: Float`,
-      `public fn seed() -> Item:\n    return Item(${item.isBroken ? '"text"' : `${item.constant}.0`})`,
+      `public type Item:\n    ${item.field}: Float\n    note${item.note}: String`,
+      `public fn seed() -> Item:\n    return Item(${item.isBroken ? '"text"' : `${item.constant}.0`}, "")`,
     ],
     spare: ["public fn spare() -> Int:\n    return 1"],
   }),
