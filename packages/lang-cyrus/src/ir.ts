@@ -30,7 +30,7 @@ export interface Routine {
   parameters: readonly Local[];
   body: readonly Statement[];
   readonly callees: Set<Routine>;
-  /** Those that it takes as values, which something may then call on its behalf. */
+  /** Those that it takes as values, and the initializers of the globals that it uses. */
   readonly mentions: Set<Routine>;
   /** Absent where they are unknown. */
   effects: Set<string> | undefined;

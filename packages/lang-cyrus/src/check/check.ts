@@ -14,6 +14,7 @@ import { Checker } from "./checker.ts";
 import { inferEffects } from "./effects.ts";
 import { checkStart, checkTests } from "./entry-points.ts";
 import { exportToCyrus, ForeignExports, itemsOf, ownRoutine, ownType } from "./exports.ts";
+import { inOrderOfUse } from "./initialization.ts";
 import type { Scope } from "./scope.ts";
 import { globalValue } from "./values.ts";
 import { variantValue } from "./variants.ts";
@@ -41,7 +42,8 @@ export function check(tree: LinkedModule, context: CheckContext): CheckResult<Pr
     {},
     ...requests.map((request) => context.importOf(request).interface.effects),
   );
-  const { routines, globals } = checker;
+  const { routines } = checker;
+  const globals = inOrderOfUse(checker.globals);
   return {
     checked: {
       source: tree.source,

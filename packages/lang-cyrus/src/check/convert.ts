@@ -1,6 +1,7 @@
 // The conversions that need no `@cast`.
 import { quote } from "@pkg/diagnostics";
 import { round } from "@pkg/runtime/cyrus";
+import { isRecast } from "../foreign/recast.ts";
 import type { Expression } from "../ir.ts";
 import type * as Ast from "../syntax/ast.ts";
 import {
@@ -124,17 +125,8 @@ function convert(scope: Scope, node: Ast.Node, value: Expression, to: Type): Exp
   if (to.kind === "pointer") return convertToPointer(value, to);
   if (to.kind === "list" && from.kind === "array" && from.element.id === partOf(to).id)
     return retype(owned(scope, value), to);
-  if (to.kind === "enum" && to.outside) return wrapInOption(scope, node, value, to);
-  // The lists and records of other languages hold their own kinds of number, so each part is checked.
-  const isRecast =
-    ["list", "array"].includes(from.kind) && to.kind === "list" && isLooseTarget(partOf(to), from);
-  return isRecast ? enter(scope, leave(scope, value, crossing), to, crossing) : undefined;
-}
-
-function isLooseTarget(element: Type, from: Type): boolean {
-  const source = from.kind === "array" ? from.element : partOf(from);
-  if (element.kind === "any" || source.kind === "any") return true;
-  return isNumber(element) && isNumber(source) && Boolean(element.isLoose || source.isLoose);
+  if (isRecast(from, to)) return enter(scope, leave(scope, value, crossing), to, crossing);
+  return to.kind === "enum" && to.outside ? wrapInOption(scope, node, value, to) : undefined;
 }
 
 /** Where another language takes an option, the value alone will do, and so will `null`. */
@@ -164,7 +156,9 @@ function convertNumber(value: Expression, from: NumberType, to: NumberType): Exp
     if (constant !== undefined && holds(to, constant)) return integer(constant, to);
     return from.kind === "int" && widens(from, to) ? retype(value, to) : undefined;
   }
-  if (value.kind === "literal") return literal(round(value.value as number | bigint, to.bits), to);
+  const rounded = value.kind === "literal" ? round(value.value as number | bigint, to.bits) : undefined;
+  const isExact = constant === undefined || (Number.isFinite(rounded) && BigInt(rounded ?? 0) === constant);
+  if (rounded !== undefined && isExact) return literal(rounded, to);
   const room = from.kind === "int" ? (SIGNIFICANT_BITS[to.bits] ?? 0) : to.bits;
   if (from.bits <= room) return retype(value, to);
   return to.isLoose ? support("enterNumber", [value], { type: to, entry: "cyrus-foreign" }) : undefined;

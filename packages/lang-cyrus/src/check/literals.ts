@@ -31,18 +31,18 @@ const DEFAULT_INTEGERS = [INT32, INT64, UINT64, INT128, UINT128];
 
 /** Such an expression is checked after its neighbours, whose type it then takes. */
 export function takesTypeFromContext(node: Ast.Expression): boolean {
-  switch (node.kind) {
+  let first = node;
+  for (; first.kind === "binary"; first = first.left) if (!takesTypeFromContext(first.right)) return false;
+  switch (first.kind) {
     case "integer":
     case "float":
-      return node.suffix === "";
+      return first.suffix === "";
     case "unary":
-      return (node.operator === "-" || node.operator === "~") && takesTypeFromContext(node.operand);
-    case "binary":
-      return takesTypeFromContext(node.right) && takesTypeFromContext(node.left);
+      return (first.operator === "-" || first.operator === "~") && takesTypeFromContext(first.operand);
     case "call":
-      return node.callee.kind === "variant";
+      return first.callee.kind === "variant";
     default:
-      return node.kind === "variant" || node.kind === "null" || node.kind === "dynamic";
+      return first.kind === "variant" || first.kind === "null" || first.kind === "dynamic";
   }
 }
 

@@ -92,6 +92,6 @@ function reportUnknown(scope: Scope, name: Name, wanted: "type" | "value" | "mod
     message: `there is no ${wanted === "value" ? "variable or function" : wanted} ${quote(text)} here`,
     hint: holder
       ? `did you mean ${quote(`${holder[0]}::${text}`)}?`
-      : (scope.suggest(text, [...declared.map(([each]) => each), ...candidates]) ?? fallback),
+      : (scope.suggest(text, [...candidates, ...declared.map(([each]) => each)]) ?? fallback),
   });
 }

@@ -61,8 +61,10 @@ function resolveByKind(scope: Scope, node: Ast.TypeNode): Type {
   }
 }
 
-export function isConst(node: Ast.TypeNode): boolean {
-  return node.kind === "const" || (node.kind === "array" && isConst(node.element));
+function isConst(node: Ast.TypeNode): boolean {
+  let inner = node;
+  while (inner.kind === "array") inner = inner.element;
+  return inner.kind === "const";
 }
 
 function resolveArray(scope: Scope, node: Ast.TypeNode & { kind: "array" }): Type {

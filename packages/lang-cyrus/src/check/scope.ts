@@ -1,7 +1,7 @@
 import type { Wording } from "@pkg/compiler";
 import { type DiagnosticCode, didYouMean, quote } from "@pkg/diagnostics";
 import type { Expression, Local, Routine } from "../ir.ts";
-import { MAX_RESOLUTION_DEPTH } from "../limits.ts";
+import { MAX_RESOLUTION_DEPTH, MAX_STEPS } from "../limits.ts";
 import type { Name, Node } from "../syntax/ast.ts";
 import type { NominalType, Type } from "../types/model.ts";
 import { type Feature, notSupported } from "../unsupported.ts";
@@ -127,6 +127,8 @@ export class Scope {
         `this is more than ${MAX_RESOLUTION_DEPTH} levels deep with the definitions that it uses`,
       );
     }
+    if (++checker.steps > MAX_STEPS)
+      this.refuse(node, `this module takes more than ${MAX_STEPS} steps to check`);
     if (checker.isExhausted) return undefined;
     checker.depth++;
     const result = step();

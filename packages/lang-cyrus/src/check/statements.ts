@@ -1,5 +1,6 @@
 import { quote } from "@pkg/diagnostics";
 import type { Expression, Statement } from "../ir.ts";
+import { MAX_DEFERS } from "../limits.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { ERROR, hasError, partOf, type Type, tupleOf, VOID } from "../types/model.ts";
 import { evaluate, INVALID, member, variable } from "./build.ts";
@@ -36,12 +37,7 @@ function checkStatement(scope: Scope, node: Ast.Statement): Statement | Statemen
         scope.error("misplaced-statement", node, { message: `${quote(node.kind)} is outside a loop` });
       return { kind: node.kind };
     case "defer":
-      if (scope.setting.isDeferred)
-        scope.error("misplaced-statement", node, { message: "a `defer` cannot hold another" });
-      return {
-        kind: "defer",
-        body: checkBlock(scope.block({ isDeferred: true, isInLoop: false }), node.body),
-      };
+      return checkDefer(scope, node);
     case "if": {
       const arms = node.arms.map(({ test, body }) => ({
         test: checkCondition(scope, test),
@@ -56,6 +52,15 @@ function checkStatement(scope: Scope, node: Ast.Statement): Statement | Statemen
     case "guard":
       return checkGuard(scope, node);
   }
+}
+
+function checkDefer(scope: Scope, node: Ast.StatementOf<"defer">): Statement {
+  const { routine, isDeferred } = scope.setting;
+  const count = (scope.checker.deferCounts.get(routine) ?? 0) + 1;
+  scope.checker.deferCounts.set(routine, count);
+  if (count > MAX_DEFERS) scope.refuse(node, `this function has more than ${MAX_DEFERS} \`defer\`s`);
+  if (isDeferred) scope.error("misplaced-statement", node, { message: "a `defer` cannot hold another" });
+  return { kind: "defer", body: checkBlock(scope.block({ isDeferred: true, isInLoop: false }), node.body) };
 }
 
 function checkLoop(scope: Scope, node: Ast.StatementOf<"loop">): Statement {

@@ -97,6 +97,7 @@ export function checkValue(scope: Scope, node: Ast.Node, operand: Operand): Expr
 export function globalValue(scope: Scope, node: Ast.Node, symbol: GlobalSymbol): Expression {
   const home = scope.visit(node, { namespace: symbol.namespace });
   symbol.value ??= home.resolving(symbol.declaration.name, () => defineGlobal(home, symbol));
+  if (symbol.global) scope.setting.routine?.mentions.add(symbol.global.initializer);
   return symbol.value ?? INVALID;
 }
 

@@ -60,7 +60,8 @@ export function tokenize(text: string): Token[] {
       else at = end;
     } else if (text[at] === '"' || text[at] === "'" || text.startsWith('b"', at)) {
       const end = endOfQuoted(text, text[at] === "b" ? at + 1 : at);
-      if (end === undefined) take("invalid", match(/.*/y) ?? text.length, "this quote is never closed");
+      if (end === undefined)
+        take("invalid", (text[at] === "'" && match(/.*/y)) || text.length, "this quote is never closed");
       else take(text[at] === "'" ? "character" : "string", end);
     } else {
       const word = match(WORD);

@@ -41,6 +41,7 @@ export function compile(sources, { start = undefined } = {}) {
   }
 
   function load(name) {
+    if (files[name] === undefined) return { interface: { language: "other", exports: [], types: {} } };
     if (!modules.has(name))
       modules.set(name, typeof files[name] === "string" ? translate(name) : files[name]);
     return modules.get(name);
