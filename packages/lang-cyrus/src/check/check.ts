@@ -33,6 +33,7 @@ export function check(tree: LinkedModule, context: CheckContext): CheckResult<Pr
     exports.set(binding, { kind: "module", route: { request, via: [] }, type: ANY });
   const native = draft.finish(exportToCyrus(scope, draft.declarations, exports));
   const shown = new ForeignExports(scope, exports).describe();
+  const fingerprints = draft.fingerprints(new Set(shown.exports.map(({ name }) => name)));
   if (context.start) exports.set(START_EXPORT, checkStart(scope, context.start));
   const tests = checkTests(scope);
   const forms = checker.forms.finish();
@@ -54,7 +55,7 @@ export function check(tree: LinkedModule, context: CheckContext): CheckResult<Pr
       exports,
       tests: context.testing ? tests : [],
     },
-    interface: withReachableOnly({ language: "cyrus", ...shown, effects, native }),
+    interface: withReachableOnly({ language: "cyrus", ...shown, effects, fingerprints, native }),
     diagnostics: withoutRepeats(reporter.inSourceOrder()),
   };
 }

@@ -3,12 +3,9 @@ import type { StartRequest } from "@pkg/compiler";
 import { positionAt, quote } from "@pkg/diagnostics";
 import { descriptorOf } from "../foreign/to-interface.ts";
 import type { Expression, Routine, Test } from "../ir.ts";
-import { ANY, collectionOf, functionOf, INT32, TEXT } from "../types/model.ts";
-import { evaluate, json, literal, newRoutine, object, routineValue, support, variable } from "./build.ts";
-import { castNumber } from "./casts.ts";
-import { enter } from "./convert.ts";
+import { ANY, collectionOf, TEXT } from "../types/model.ts";
+import { json, literal, object, routineValue, support } from "./build.ts";
 import { exposed, itemsOf, ownRoutine } from "./exports.ts";
-import { callRoutine } from "./functions.ts";
 import type { Scope } from "./scope.ts";
 import type { FunctionSymbol } from "./symbols.ts";
 
@@ -36,18 +33,10 @@ export function checkStart(scope: Scope, { entry }: StartRequest): Expression {
       },
     );
   }
-  const start = newRoutine("start", functionOf([ANY], INT32));
-  const words = { name: "words", type: ANY, isMutable: false };
-  const routine = ownRoutine(scope, symbol);
-  start.parameters = [words];
-  start.waits = true;
-  start.body =
-    entry === undefined ? runMain(scope, symbol, variable(words)) : runEntry(scope, routine, variable(words));
-  scope.checker.routines.push(start);
-  return routineValue(start);
+  return entry === undefined ? startMain(scope, symbol) : startEntry(scope, ownRoutine(scope, symbol));
 }
 
-function runMain(scope: Scope, symbol: FunctionSymbol, words: Expression): Routine["body"] {
+function startMain(scope: Scope, symbol: FunctionSymbol): Expression {
   const { name } = symbol.declaration;
   const routine = ownRoutine(scope, symbol);
   const { parameters, result } = routine.type;
@@ -63,14 +52,11 @@ function runMain(scope: Scope, symbol: FunctionSymbol, words: Expression): Routi
       hint: "for the arguments, write `pub fn main(args: List<uint8*>)` after `import std::interop{List};`",
     });
   }
-  const args = parameters.map(() => enter(scope, words, WORDS, { subject: "the arguments" }));
-  const call = callRoutine(scope, name, routine, args);
-  if (result.kind !== "int") return [evaluate(call), { kind: "return", value: literal(0) }];
-  return [{ kind: "return", value: castNumber(call, { ...INT32, bits: 8, isSigned: false }) }];
+  return support("mainStarter", [routineValue(routine)], { type: ANY });
 }
 
 /** The words of the command line become the arguments, and the result is printed. */
-function runEntry(scope: Scope, routine: Routine, words: Expression): Routine["body"] {
+function startEntry(scope: Scope, routine: Routine): Expression {
   const parameters = routine.parameters.map(({ name, type }) => ({ name, descriptor: descriptorOf(type) }));
   const fields = {
     name: literal(routine.name),
@@ -78,9 +64,7 @@ function runEntry(scope: Scope, routine: Routine, words: Expression): Routine["b
     result: json(descriptorOf(routine.type.result)),
   };
   const entry = object([...Object.entries(fields), ["run", exposed(scope, routine, routine.name)]], ANY);
-  return [
-    { kind: "return", value: support("start", [entry, words], { type: INT32, entry: "cyrus-foreign" }) },
-  ];
+  return support("entryStarter", [entry], { type: ANY, entry: "cyrus-foreign" });
 }
 
 /** Each function named `test_…` in a test file. */

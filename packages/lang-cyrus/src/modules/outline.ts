@@ -26,6 +26,8 @@ export interface Draft {
   /** The imports that the compiled module passes on, by the names that it exports them under. */
   readonly passedOn: ReadonlyMap<string, ImportRequest>;
   finish(facts: Facts): Native;
+  /** Takes the names that other languages see. The other public declarations go under `*`. */
+  fingerprints(shown: ReadonlySet<string>): Record<string, string>;
 }
 
 const DIGEST_LENGTH = 12;
@@ -60,17 +62,24 @@ export function draftOutline(tree: Ast.LinkedModule, context: CheckContext): Dra
   const text = [...lines, ...tree.declarations.flatMap((each) => texts.get(each) ?? [])].join("\n");
   const { packageName, path } = context.module;
   // Two versions of one package may meet in a program, and their types must not be mistaken for each other.
-  const digest = createHash("sha256")
-    .update(JSON.stringify([text, links]))
-    .digest("hex")
-    .slice(0, DIGEST_LENGTH);
-  const key = `${packageName}/${path}@${digest}`;
+  const key = `${packageName}/${path}@${digestOf([text, links])}`;
   const finish = (facts: Facts): Native => ({
     formatVersion: NATIVE_FORMAT_VERSION,
     root: key,
     outlines: { ...outlines, [key]: { identity: { packageName, path }, text, links, facts } },
   });
-  return { key, declarations: new Set(texts.keys()), passedOn, finish };
+  const fingerprints = (shown: ReadonlySet<string>): Record<string, string> => {
+    const all = [...texts].flatMap(([{ name, isPublic }, each]) =>
+      isPublic ? [[name.text, each] as const] : [],
+    );
+    const byName = all.filter(([name]) => shown.has(name)).map(([name, each]) => [name, digestOf(each)]);
+    return Object.fromEntries([...byName, ["*", digestOf(all.filter(([name]) => !shown.has(name)))]]);
+  };
+  return { key, declarations: new Set(texts.keys()), passedOn, finish, fingerprints };
+}
+
+function digestOf(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, DIGEST_LENGTH);
 }
 
 /** The public declarations, and whatever has a name that those mention. */

@@ -41,7 +41,8 @@ export function compile(sources, { start = undefined } = {}) {
   }
 
   function load(name) {
-    if (files[name] === undefined) return { interface: { language: "other", exports: [], types: {} } };
+    if (files[name] === undefined)
+      return { interface: { language: "other", exports: [], types: {}, effects: {} } };
     if (!modules.has(name))
       modules.set(name, typeof files[name] === "string" ? translate(name) : files[name]);
     return modules.get(name);

@@ -1,6 +1,7 @@
 // What compiled Cyrus calls where it meets another language, or the command line.
-export { start } from "../corvid/start.ts";
+
 export * from "../cyrus/boundary.ts";
+export * from "../cyrus/entry.ts";
 export {
   boundMember,
   callMember,

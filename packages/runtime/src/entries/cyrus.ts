@@ -3,5 +3,5 @@ export { copy, equal, overwrite, zero } from "../cyrus/aggregates.ts";
 export { list, map } from "../cyrus/collections.ts";
 export { linkForms } from "../cyrus/form.ts";
 export * from "../cyrus/numbers.ts";
-export * from "../cyrus/panic.ts";
 export * from "../cyrus/pointers.ts";
+export * from "../cyrus/program.ts";
