@@ -1,101 +1,11 @@
 // The hello server of @stdlib/http against the same on bare node:http, then its memory over many requests.
 // Usage: node bench/http/run.js [--rounds 5] [--requests 100000] [--soak 1000000] [--json]
-import { fork } from "node:child_process";
-import { once } from "node:events";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { sendRequests } from "./load.js";
+import { BARE_SERVER, compareServers, SERVER_OPTIONS } from "./compare.js";
 
-const TARGET_RATIO = 0.75;
-/** A leak of one small object for each request would be many times this. */
-const TARGET_BYTES_PER_REQUEST = 2;
-const WARM_UP_REQUESTS = 20_000;
-const SOAK_SAMPLES = 5;
-
-const { values: options } = parseArgs({
-  options: {
-    rounds: { type: "string", default: "5" },
-    requests: { type: "string", default: "100000" },
-    soak: { type: "string", default: "1000000" },
-    json: { type: "boolean", default: false },
-  },
-});
-
-async function startServer(kind) {
-  const child = fork(path.join(import.meta.dirname, "server.js"), [kind], {
-    execArgv: ["--expose-gc"],
-    stdio: ["ignore", "inherit", "pipe", "ipc"],
-  });
-  const [line] = await once(child.stderr, "data");
-  const port = Number(/^listening on (\d+)/.exec(line)?.[1]);
-  if (!port) throw new Error(`the ${kind} server did not start; run \`npm run setup\` first\n${line}`);
-  const ask = async (question) => {
-    child.send(question);
-    return (await once(child, "message"))[0];
-  };
-  await sendRequests(port, WARM_UP_REQUESTS);
-  return { port, ask, stop: () => child.disconnect() };
-}
-
-async function measure({ port, ask }, count) {
-  const [cpuBefore, start] = [await ask("cpu"), performance.now()];
-  await sendRequests(port, count);
-  const perSecond = count / ((performance.now() - start) / 1000);
-  return { perSecond, cpuMicroseconds: ((await ask("cpu")) - cpuBefore) / count };
-}
-
-function median(numbers) {
-  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
-}
-
-/** The servers take turns, so that a change in the machine's load falls on both. */
-async function compare(servers) {
-  const rounds = [];
-  for (let round = 0; round < Number(options.rounds); round++) {
-    const bare = await measure(servers.bare, Number(options.requests));
-    rounds.push({ bare, stdlib: await measure(servers.stdlib, Number(options.requests)) });
-  }
-  const summary = (kind) => ({
-    perSecond: median(rounds.map((round) => round[kind].perSecond)),
-    cpuMicroseconds: median(rounds.map((round) => round[kind].cpuMicroseconds)),
-  });
-  const ratio = median(rounds.map(({ bare, stdlib }) => stdlib.perSecond / bare.perSecond));
-  return { bare: summary("bare"), stdlib: summary("stdlib"), ratio };
-}
-
-async function soak({ port, ask }) {
-  const step = Math.ceil(Number(options.soak) / SOAK_SAMPLES);
-  const samples = [{ requests: 0, ...(await ask("memory")) }];
-  for (let sample = 1; sample <= SOAK_SAMPLES; sample++) {
-    await sendRequests(port, step);
-    samples.push({ requests: sample * step, ...(await ask("memory")) });
-  }
-  return { samples, bytesPerRequest: (samples.at(-1).live - samples[0].live) / samples.at(-1).requests };
-}
-
-function report(speed, memory) {
-  const mebibytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MiB`;
-  for (const kind of ["bare", "stdlib"]) {
-    const { perSecond, cpuMicroseconds } = speed[kind];
-    console.log(
-      `${kind.padEnd(7)} ${perSecond.toFixed(0)} requests/s, ${cpuMicroseconds.toFixed(1)} µs of CPU each`,
-    );
-  }
-  console.log(`ratio   ${speed.ratio.toFixed(2)} (target: at least ${TARGET_RATIO})\n`);
-  for (const { requests, live, resident } of memory.samples) {
-    console.log(
-      `after ${String(requests).padStart(7)}: ${mebibytes(live)} live, ${mebibytes(resident)} resident`,
-    );
-  }
-  console.log(
-    `growth  ${memory.bytesPerRequest.toFixed(2)} bytes a request (target: under ${TARGET_BYTES_PER_REQUEST})`,
-  );
-}
-
-const servers = { bare: await startServer("bare"), stdlib: await startServer("stdlib") };
-const speed = await compare(servers);
-const memory = await soak(servers.stdlib);
-for (const server of Object.values(servers)) server.stop();
-if (options.json) console.log(JSON.stringify({ speed, memory }, null, 2));
-else report(speed, memory);
-process.exitCode = speed.ratio >= TARGET_RATIO && memory.bytesPerRequest < TARGET_BYTES_PER_REQUEST ? 0 : 1;
+const { values: options } = parseArgs({ options: SERVER_OPTIONS });
+const stdlib = [path.join(import.meta.dirname, "server.js"), "stdlib"];
+const { met, ...figures } = await compareServers({ bare: BARE_SERVER, stdlib }, options);
+if (options.json) console.log(JSON.stringify(figures, null, 2));
+process.exitCode = met ? 0 : 1;

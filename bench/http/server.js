@@ -1,4 +1,4 @@
-// One of the two hello servers, which also tells run.js what it has used.
+// One of the two hello servers.
 import http from "node:http";
 
 function startBare() {
@@ -17,17 +17,4 @@ async function startStdlib() {
     .run(0, { host: "127.0.0.1" });
 }
 
-function cpuMicroseconds() {
-  const { user, system } = process.cpuUsage();
-  return user + system;
-}
-
-function memory() {
-  globalThis.gc();
-  const { heapUsed, external, rss } = process.memoryUsage();
-  return { live: heapUsed + external, resident: rss };
-}
-
-process.on("message", (question) => process.send(question === "cpu" ? cpuMicroseconds() : memory()));
-process.on("disconnect", () => process.exit());
 await (process.argv[2] === "bare" ? startBare() : startStdlib());
