@@ -43,7 +43,7 @@ async function serve(box, env = {}) {
   const server = box.startPkg("run app.tya", { env });
   const [, port] = await server.waitFor(/^listening on (\d+)$/m);
   const origin = `${env.CERT ? "https" : "http"}://127.0.0.1:${port}`;
-  const curl = async (path, ...flags) => (await box.exec("curl", ["-s", ...flags, origin + path])).stdout;
+  const curl = async (path, ...flags) => (await box.exec("curl", ["-q", "-s", "--noproxy", "*", ...flags, origin + path])).stdout;
   return { ...server, port: Number(port), origin, curl };
 }
 

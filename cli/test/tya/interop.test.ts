@@ -15,6 +15,7 @@ const STOCK = dedent(`
       initialize = label ->
         self.label = label
       shout = -> self.label + "!"
+      static spare = -> Self("b")
 `);
 
 const PRICES = dedent(`
@@ -61,11 +62,12 @@ test("TypeScript and Corvid use a Tya module with ordinary values", async () => 
   const box = project({
     "src/use.ts": dedent(`
       import { describe, empty, Shelf, unit } from "./stock.js";
-      console.log(JSON.stringify([describe({ name: "thé" }), !empty([]), new Shelf("a").shout(), unit]));
+      console.log(JSON.stringify([describe({ name: "thé" }), !empty([]), new Shelf("a").shout(), new Shelf(unit).label, Shelf.spare()]));
     `),
     "src/use_it.cor": 'import "./stock" as stock\n\nagent main() -> Int:\n    return stock.add_up(40, 2)\n',
   });
-  expect((await box.ok("run src/use.ts")).stdout).toBe('[{"label":"thé: 4","tags":[null,true]},false,"a!","kg"]\n');
+  await box.ok("check");
+  expect((await box.ok("run src/use.ts")).stdout).toBe('[{"label":"thé: 4","tags":[null,true]},false,"a!","kg",{"label":"b"}]\n');
   expect((await box.ok("run src/use_it.cor")).stdout).toBe("42\n");
 });
 

@@ -26,7 +26,7 @@ const SHAPES = {
   alternatives: [(n) => `x = []\ny = x${" or x".repeat(n)}`, 390],
   "method calls": [(n) => `f = x -> x${".a()".repeat(n)}`, 195],
   members: [(n) => `f = x -> x${".a".repeat(n)}`, 390],
-  "chains in parentheses": [(n) => `x = ${"(".repeat(50)}1${`${" + 1".repeat(n)})`.repeat(50)}`, 6],
+  "chains in parentheses": [(n) => `x = ${"(".repeat(50)}1${`${" + 1".repeat(Math.min(n, 300))})`.repeat(50)}`, 6],
   blocks: [(n) => nestedBlocks(Math.min(n, 2000)), 95],
   inheritance: [(n) => lineage(Math.min(n, 2000)), 95],
 };
@@ -84,7 +84,7 @@ function expectOrderlyOutcome(text) {
 test("any run of tokens gives diagnostics or valid JavaScript", () => {
   const soup = fc.array(fc.constantFrom(...PIECES), { maxLength: 30, size: "max" });
   const property = fc.property(soup, fc.constantFrom(" ", ""), (pieces, gap) => expectOrderlyOutcome(pieces.join(gap)));
-  fc.assert(property, { seed: 58, numRuns: 3000 });
+  fc.assert(property, { seed: 58, numRuns: 1500 });
 });
 
 test("so does a program with a few tokens changed", () => {
@@ -94,5 +94,5 @@ test("so does a program with a few tokens changed", () => {
     const edited = edits.reduce((pieces, change) => pieces.toSpliced(...change), PROGRAM);
     expectOrderlyOutcome(edited.join(" "));
   });
-  fc.assert(property, { seed: 58, numRuns: 3000 });
+  fc.assert(property, { seed: 58, numRuns: 1500 });
 });

@@ -82,7 +82,11 @@ function declareFunction(local: string, declared: FunctionExport, text: TypeText
   const tags = declared.type.effects ? [`@effects ${declared.type.effects.join(" ")}`.trimEnd()] : [];
   const head = comment(declared.doc, tags);
   if (declared.role === "constructor") {
-    return `${head}declare const ${local}: { ${signatures.map((each) => `new ${text.signature(each)}`).join("; ")} };`;
+    const members = [
+      ...signatures.map((each) => `new ${text.signature(each)}`),
+      ...(declared.statics ?? []).map((field) => text.field(field)),
+    ];
+    return `${head}declare const ${local}: { ${members.join("; ")} };`;
   }
   return signatures.map((each) => `${head}declare function ${local}${text.signature(each)};`).join("\n");
 }

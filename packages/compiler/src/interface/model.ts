@@ -104,6 +104,8 @@ export interface FunctionExport extends ExportBase {
   readonly binding?: string;
   /** `constructor` is called with `new`; the others are Corvid's. Absent for an ordinary function. */
   readonly role?: "constructor" | "fn" | "agent" | "tool" | "prompt";
+  /** The members of a constructor itself, where their types name nothing else. */
+  readonly statics?: readonly Field[];
   /** A call needs this label approved. A language without `approve` cannot import the function. */
   readonly approval?: string;
   /** Where a tool or prompt is declared, made like a `TypeId`. It tells two with one label apart. */

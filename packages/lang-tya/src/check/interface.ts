@@ -8,6 +8,7 @@ import {
   typeId,
 } from "@pkg/compiler";
 import { isPredicateName } from "../naming.ts";
+import type { Node } from "../syntax/ast.ts";
 import { definitionsOf, effectsOf } from "./effects.ts";
 import {
   type Checked,
@@ -15,7 +16,8 @@ import {
   type Exported,
   findMember,
   fixedFunction,
-  type NativeInterface,
+  type Meaning,
+ type NativeInterface,
   type NativeMember,
   type OwnType,
 } from "./model.ts";
@@ -113,12 +115,23 @@ class InterfaceWriter {
       });
   }
 
+  #undeclaredFields(type: OwnType): Field[] {
+    const names = new Set<string>();
+    for (let own: Meaning | undefined = type; own?.kind === "own-type"; ) {
+      for (const name of own.assignedFields) if (!findMember(type.info, name, false)) names.add(name);
+      const parent: Node | undefined = own.declaration.parent;
+      own = parent && own.parent?.name ? this.#findings.meanings.get(parent) : undefined;
+    }
+    return [...names].sort().map((name) => ({ name, type: DYNAMIC }));
+  }
+
   #addClass(type: OwnType): void {
     const name = type.declaration.name.text;
     const base = { name, visibility: "public" } as const;
     const id = typeId(this.#findings.context.module, name);
     const initializer = findMember(type.info, CONSTRUCTOR, false);
-    const [fields, statics] = [this.#fields(type, false), this.#fields(type, true)];
+    const fields = [...this.#fields(type, false), ...this.#undeclaredFields(type)];
+    const statics = this.#fields(type, true);
     this.types[id] = { kind: "shape", name, fields };
     this.exports.push({ ...base, kind: "type", id });
     const isNamespace = fields.length === 0 && statics.length > 0 && initializer === undefined;
@@ -128,7 +141,7 @@ class InterfaceWriter {
     }
     const signature = this.#signature(name, initializer?.parameters ?? [], false);
     const result: Type = { kind: "named", id };
-    this.exports.push({ ...base, kind: "function", role: "constructor", type: { ...signature, result } });
+    this.exports.push({ ...base, kind: "function", role: "constructor", statics, type: { ...signature, result } });
   }
 }
 

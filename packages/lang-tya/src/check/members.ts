@@ -79,5 +79,6 @@ export function checkMemberAssignment(access: MemberAccess, scope: Scope): void 
     });
   } else if (target.kind === "self" || target.kind === "own-class") {
     checkSnakeCase(name, { role: "a field" }, reporter);
+    if (target.kind === "self") scope.place?.type.assignedFields.add(name.text);
   }
 }

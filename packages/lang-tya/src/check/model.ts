@@ -82,6 +82,8 @@ export interface OwnType {
   readonly declaration: TypeDeclaration;
   readonly source: SourceFile;
   readonly isExported: boolean;
+  /** The fields that its methods assign, which need no declaration. */
+  readonly assignedFields: Set<string>;
   info?: TypeInfo;
   parent?: TypeInfo;
 }

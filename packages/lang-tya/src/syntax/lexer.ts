@@ -88,7 +88,8 @@ class Lexer {
       this.#take(COMMENT);
       if (!"\r\n".includes(this.text.charAt(this.#position))) break;
     }
-    if (this.#position >= this.text.length) return;
+    this.#position = Math.min(this.#position, this.text.length);
+    if (this.#position === this.text.length) return;
     if (margin.includes("\t")) this.#refuseTab(this.#position - margin.length);
     const width = margin.replaceAll("\t", "  ").length;
     this.#layOut(width);

@@ -75,3 +75,9 @@ function addMethod(prototype: Fields, name: string, method: object): void {
 export function classModule(name: string, statics: ClassDefinition["statics"]): Fields {
   return { [name]: defineClass({ name, statics }) };
 }
+
+/** A standard module of functions, such as `string`. Marked as methods, they are called with no further look. */
+export function functionModule(functions: NonNullable<ClassDefinition["methods"]>): Fields {
+  for (const each of Object.values(functions)) asMethod(each);
+  return functions;
+}

@@ -1,3 +1,4 @@
+import { functionModule } from "../classes.ts";
 import { all, any, arrayFor, filter, find, len, map, pop, push, reduce } from "../collections.ts";
 import { fault } from "../errors.ts";
 import { number } from "../operators.ts";
@@ -12,7 +13,7 @@ function slice(array: unknown, from: unknown, to: unknown): unknown[] {
 
 const isEmpty = (array: unknown): boolean => len(array) === 0;
 
-export const members = {
+export const members = functionModule({
   len,
   empty: isEmpty,
   "empty?": isEmpty,
@@ -33,4 +34,4 @@ export const members = {
     return null;
   },
   reduce,
-};
+});

@@ -1,7 +1,8 @@
+import { functionModule } from "../classes.ts";
 import { at, len, put, remove, textEntries } from "../collections.ts";
 import { dictOf, has, keys, values } from "../dict.ts";
 
-export const members = {
+export const members = functionModule({
   len,
   has,
   "has?": has,
@@ -15,4 +16,4 @@ export const members = {
   },
   delete: remove,
   merge: (left: unknown, right: unknown): unknown => dictOf([...textEntries(left), ...textEntries(right)]),
-};
+});

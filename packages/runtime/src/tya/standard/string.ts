@@ -1,3 +1,4 @@
+import { functionModule } from "../classes.ts";
 import { len } from "../collections.ts";
 import { contains, endsWith, join, replace, split, startsWith, textFor, trim } from "../strings.ts";
 
@@ -7,7 +8,7 @@ function lines(value: unknown): string[] {
   return all;
 }
 
-export const members = {
+export const members = functionModule({
   len,
   byte_len: len,
   char_len: len,
@@ -25,4 +26,4 @@ export const members = {
     textFor("string.downcase", text).replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
   blank: (text: unknown): boolean => trim(text) === "",
   present: (text: unknown): boolean => trim(text) !== "",
-};
+});
