@@ -25,6 +25,8 @@ export interface Route {
 export interface Routine {
   readonly name: string;
   readonly type: FunctionType;
+  /** An offset into the module's source, for a stack that overflows as the routine is entered. */
+  at?: number;
   /** Where it is compiled elsewhere. */
   readonly external?: Expression;
   parameters: readonly Local[];

@@ -77,6 +77,15 @@ test.each([
   expect(problems(using(statements, declarations))).toEqual([expect.stringContaining(expected)]);
 });
 
+test("an exported object serves as a namespace", async () => {
+  const type = { kind: "object", fields: [{ name: "topSpeed", type: INT }] };
+  const exports = ["limits", "default"].map((name) => ({ kind: "value", name, visibility: "public", type }));
+  const code = "export const limits = { topSpeed: 1 }; export default { topSpeed: 2 };";
+  const road = { interface: { ...lib.interface, exports }, code };
+  const main = program('printf("%d%d", road::limits::top_speed, road::top_speed);', "import road;");
+  expect(await run({ road, main })).toBe("12");
+});
+
 test("each export records its effects and whether it waits, through other Cyrus modules too", () => {
   const relay = "import lib; pub fn name() uint8* { return lib::fetch_name(); }";
   const main = `import (lib, relay, std::libc);

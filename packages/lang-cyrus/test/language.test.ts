@@ -57,6 +57,11 @@ const CASES = {
     `var light: Light; light.flip(); printf("%d", light);`,
     "1",
   ],
+  "a case may be a range": [
+    "",
+    `for (var n = 0; n < 5; n++) { switch (n) { case 0...2 => printf("a"); case 2..=3 => printf("b"); else => printf("c"); } }`,
+    "aabbc",
+  ],
   "patterns rename and skip fields": [
     "enum Event { Key { tag: int32, code: int32, shift: bool } }",
     `switch (Event.Key { tag: 1, code: 2, shift: true }) { case .Key { tag: t, code, .. } => printf("%d%d", t, code); }`,

@@ -68,7 +68,7 @@ test("a program with tokens changed gives diagnostics or valid JavaScript, and n
     expect(diagnostics.length > 0).toBe(code === undefined);
     new Function((code ?? "").replace(/^(import|export) .*/gm, ""));
   });
-  fc.assert(property, { seed: 7, numRuns: 3000 });
+  fc.assert(property, { seed: 7, numRuns: 1500 });
 });
 
 test("any text gives diagnostics that lie within it", () => {

@@ -19,7 +19,8 @@ import {
   payloadOf,
   type Type,
 } from "../types/model.ts";
-import { constantOf, INVALID, integer, literal, member, object, retype, support } from "./build.ts";
+import { constantOf, INVALID, integer, literal, member, object, operator, retype, support } from "./build.ts";
+import { asNumber } from "./casts.ts";
 import { checkExpression } from "./expressions.ts";
 import { addressOf } from "./places.ts";
 import type { Scope } from "./scope.ts";
@@ -99,8 +100,7 @@ export function coerce(scope: Scope, node: Ast.Node, value: Expression, type: Ty
 }
 
 function hintFor(from: Type, to: Type): string | undefined {
-  if (isNumber(from) && isNumber(to))
-    return `convert it with \`@cast(${to.name}, …)\`, which may lose digits`;
+  if (isNumber(from) && isNumber(to)) return `convert it with \`@cast(${to.id}, …)\`, which may lose digits`;
   if (to.kind === "interface") return "write `dynamic` before it";
   if (to.kind === "pointer" && to.target.id === from.id) return "take its address with `&`";
   if (to.kind === "bool" && isNumber(from)) return "compare it, as in `!= 0`";
@@ -119,8 +119,12 @@ function convert(scope: Scope, node: Ast.Node, value: Expression, to: Type): Exp
   if (to.kind === "any") return leave(scope, value, crossing);
   if (from.kind === "any") return enter(scope, value, to, crossing);
   if (isNumber(from) && isNumber(to)) {
-    return convertNumber(value, from, to) ?? (from.isLoose ? enter(scope, value, to, crossing) : undefined);
+    const isChecked = from.isLoose || (to.isLoose && from.kind === "int");
+    return convertNumber(value, from, to) ?? (isChecked ? enter(scope, value, to, crossing) : undefined);
   }
+  if (from.kind === "bool" && to.kind === "int" && to.bits === 8)
+    return retype(asNumber(scope, node, value), to);
+  if (from.kind === "int" && from.bits === 8 && to.kind === "bool") return operator("!==", value, literal(0));
   if (from.kind === "null" && (to.kind === "pointer" || to.kind === "function")) return retype(value, to);
   if (to.kind === "pointer") return convertToPointer(value, to);
   if (to.kind === "list" && from.kind === "array" && from.element.id === partOf(to).id)
@@ -160,8 +164,7 @@ function convertNumber(value: Expression, from: NumberType, to: NumberType): Exp
   const isExact = constant === undefined || (Number.isFinite(rounded) && BigInt(rounded ?? 0) === constant);
   if (rounded !== undefined && isExact) return literal(rounded, to);
   const room = from.kind === "int" ? (SIGNIFICANT_BITS[to.bits] ?? 0) : to.bits;
-  if (from.bits <= room) return retype(value, to);
-  return to.isLoose ? support("enterNumber", [value], { type: to, entry: "cyrus-foreign" }) : undefined;
+  return from.bits <= room ? retype(value, to) : undefined;
 }
 
 export function widens(from: NumberType, to: NumberType): boolean {

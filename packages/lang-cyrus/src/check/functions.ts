@@ -94,6 +94,7 @@ export function externalOf(symbol: FunctionSymbol | GlobalSymbol): Expression {
 }
 
 function compileLater(scope: Scope, declaration: Ast.FunctionDeclaration, routine: Routine): void {
+  routine.at = scope.at(declaration.name);
   scope.checker.routines.push(routine);
   scope.checker.pending.push(() => {
     const { parameters, result } = routine.type;

@@ -1,5 +1,5 @@
 import { quote } from "@pkg/diagnostics";
-import { findForeign } from "../foreign/names.ts";
+import { findForeign, findInValue } from "../foreign/names.ts";
 import { missingFromStandard } from "../modules/standard.ts";
 import type { Name } from "../syntax/ast.ts";
 import { PRIMITIVES } from "../types/model.ts";
@@ -48,9 +48,11 @@ export function descend(scope: Scope, start: Meaning, names: readonly Name[]): M
 function memberOf(scope: Scope, owner: Meaning, name: Name): Meaning {
   if (owner.kind === "missing") return owner;
   if (owner.kind === "foreign-module") return findForeign(scope, owner, name);
+  const inner = owner.kind === "foreign" && findInValue(scope, owner, name);
+  if (inner) return inner;
   if (owner.kind !== "namespace") {
     scope.error("unknown-name", name, {
-      message: `what stands before \`::${name.text}\` is not a module`,
+      message: `what stands before \`::\` is not a module with ${quote(name.text)} in it`,
       hint: "a type's methods and variants follow a dot",
     });
     return MISSING;

@@ -84,6 +84,12 @@ export function checkGuard(scope: Scope, node: Ast.StatementOf<"guard">): Statem
 
 function checkPattern(scope: Scope, pattern: Ast.Pattern, subject: Expression): Match {
   const { type } = subject;
+  if (pattern.kind === "range-pattern") {
+    const side = (symbol: Ast.ComparisonOperator, node: Ast.Expression): Expression =>
+      compare(scope, pattern, symbol, [subject, checkExpression(scope, node, type)]);
+    const below = side(pattern.includesLimit ? "<=" : "<", pattern.limit);
+    return { test: operator("&&", side(">=", pattern.lowest), below), bindIn: () => [] };
+  }
   if (pattern.kind !== "variant-pattern") {
     const value = checkExpression(scope, pattern, type);
     const tag =

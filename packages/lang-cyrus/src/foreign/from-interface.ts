@@ -26,7 +26,7 @@ export type Bindings = ReadonlyMap<string, Type>;
 const PRIMITIVES: Readonly<Record<Interface.PrimitiveKind, Type>> = {
   int: { ...INT64, isLoose: true },
   float: FLOAT64,
-  number: { ...FLOAT64, isLoose: true },
+  number: { ...FLOAT64, name: "number", isLoose: true },
   bool: BOOL,
   string: TEXT,
   bytes: { ...collectionOf("list", [UINT8]), outside: "bytes" },

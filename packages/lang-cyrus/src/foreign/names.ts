@@ -1,7 +1,7 @@
 // Finding a name in a module of another language.
 import { type FunctionExport, foreignSpelling, type ImportedModule, snakeCase } from "@pkg/compiler";
 import { quote } from "@pkg/diagnostics";
-import { literal, member, support } from "../check/build.ts";
+import { literal, support } from "../check/build.ts";
 import type { Scope } from "../check/scope.ts";
 import { type ForeignItem, type ForeignModule, type Meaning, MISSING } from "../check/symbols.ts";
 import type { Expression, Route } from "../ir.ts";
@@ -111,13 +111,28 @@ function findInDefault(scope: Scope, reader: TypeReader, name: Name): ForeignIte
   const { module } = reader;
   const exported = module.exports.find((each) => each.name === "default" && each.kind === "value");
   if (exported?.kind !== "value") return undefined;
-  const { type } = exported;
-  const owner = member(exporterOf(module, "default"), "default");
-  if (type.kind === "dynamic" && !module.interface.open) {
-    return { kind: "foreign", name: name.text, reader, owner, key: name.text, value: type };
-  }
-  const holder = type.kind === "named" ? module.interface.types[type.id] : type;
-  return holder && "fields" in holder
-    ? memberItem(scope, { reader, owner, fields: holder.fields }, name)
+  if (exported.type.kind === "dynamic" && module.interface.open) return undefined;
+  return findInValue(
+    scope,
+    { reader, owner: exporterOf(module, "default"), key: "default", value: exported.type },
+    name,
+  );
+}
+
+/** A member of an object that serves as a namespace. */
+export function findInValue(
+  scope: Scope,
+  { reader, value, ...holder }: Pick<ForeignItem, "reader" | "owner" | "key" | "value">,
+  name: Name,
+): ForeignItem | undefined {
+  const owner = support("getMember", [holder.owner, literal(holder.key)], {
+    type: ANY,
+    entry: "cyrus-foreign",
+  });
+  if (value?.kind === "dynamic")
+    return { kind: "foreign", name: name.text, reader, owner, key: name.text, value };
+  const shape = value?.kind === "named" ? reader.module.interface.types[value.id] : value;
+  return shape && "fields" in shape
+    ? memberItem(scope, { reader, owner, fields: shape.fields }, name)
     : undefined;
 }

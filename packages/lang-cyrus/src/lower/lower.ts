@@ -41,7 +41,10 @@ function lowerBody(writer: Writer, { parameters, body }: Routine): ES.Statement[
 function lowerRoutine(writer: Writer, routine: Routine): ES.Statement {
   const name = writer.nameOf(routine);
   const parameters = routine.parameters.map((parameter) => js.id(writer.nameOf(parameter)));
-  return js.functionDeclaration(name, parameters, lowerBody(writer, routine), { async: routine.waits });
+  const declaration = js.functionDeclaration(name, parameters, lowerBody(writer, routine), {
+    async: routine.waits,
+  });
+  return writer.locate(declaration, routine.at);
 }
 
 function lowerGlobal(writer: Writer, global: Global): ES.Statement {

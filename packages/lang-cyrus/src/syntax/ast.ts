@@ -122,7 +122,14 @@ export interface VariantPattern extends Node {
   readonly hasRest: boolean;
 }
 
-export type Pattern = VariantPattern | Expression;
+export interface RangePattern extends Node {
+  readonly kind: "range-pattern";
+  readonly lowest: Expression;
+  readonly limit: Expression;
+  readonly includesLimit: boolean;
+}
+
+export type Pattern = VariantPattern | RangePattern | Expression;
 
 export interface Case {
   readonly patterns: readonly Pattern[];

@@ -147,9 +147,16 @@ function parseSwitch(cursor: Cursor): Statement {
   return { kind: "switch", subject, cases, otherwise, ...cursor.since(first) };
 }
 
+function parseValueOrRange(cursor: Cursor): Pattern {
+  const lowest = parseUnary(cursor);
+  if (!cursor.accept("...") && !cursor.accept("..")) return lowest;
+  const includesLimit = cursor.accept("=");
+  return { kind: "range-pattern", lowest, includesLimit, limit: parseUnary(cursor), ...cursor.since(lowest) };
+}
+
 function parsePattern(cursor: Cursor): Pattern {
   const first = cursor.token;
-  if (!cursor.accept(".")) return cursor.nested(() => parseUnary(cursor));
+  if (!cursor.accept(".")) return cursor.nested(() => parseValueOrRange(cursor));
   const name = cursor.name("a variant");
   let hasRest = false;
   const byName = cursor.at("{");

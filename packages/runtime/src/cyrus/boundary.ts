@@ -251,8 +251,3 @@ export function exposeConstant(value: unknown, form: Form): unknown {
     return new Handle(value, form);
   }
 }
-
-/** A wide integer where JavaScript takes a number. */
-export function enterNumber(value: Int): unknown {
-  return enter(value, { kind: "float", name: "number", parts: [], size: 64 }, "this integer");
-}
