@@ -43,14 +43,15 @@ async function serve(box, env = {}) {
   const server = box.startPkg("run app.tya", { env });
   const [, port] = await server.waitFor(/^listening on (\d+)$/m);
   const origin = `${env.CERT ? "https" : "http"}://127.0.0.1:${port}`;
-  const curl = async (path, ...flags) => (await box.exec("curl", ["-q", "-s", "--noproxy", "*", ...flags, origin + path])).stdout;
+  const curl = async (path, ...flags) =>
+    (await box.exec("curl", ["-q", "-s", "--noproxy", "*", ...flags, origin + path])).stdout;
   return { ...server, port: Number(port), origin, curl };
 }
 
 const box = new Sandbox(FILES);
-let app;
+const app = {};
 beforeAll(async () => {
-  app = await serve(box);
+  Object.assign(app, await serve(box));
 });
 afterAll(() => box.dispose());
 
@@ -67,20 +68,22 @@ async function exchange(text) {
 
 test("answers routes with default headers, and 404 otherwise", async () => {
   const answer = await app.curl("/", "-i");
-  expect(answer).toMatch(/^HTTP\/1.1 200[^]*\r\n\r\nHello, World$/);
+  expect(answer).toMatch(/^HTTP\/1.1 200[\s\S]*\r\n\r\nHello, World$/);
   for (const header of ["Content-Type: text/plain; charset=utf-8", "Content-Length: 12", "X-App: demo"]) {
     expect(answer).toContain(header);
   }
   expect(await app.curl("/users/%C3%A9?limit=10")).toBe('["GET","/users/%C3%A9",{"id":"é"},{"limit":"10"}]');
   expect(await app.curl("/nowhere", "-i")).toMatch(/^HTTP\/1.1 404/);
-  expect(await app.curl("/", "-I")).toMatch(/Content-Length: 12[^]*\r\n\r\n$/);
+  expect(await app.curl("/", "-I")).toMatch(/Content-Length: 12[\s\S]*\r\n\r\n$/);
   expect(await app.curl("/echo", "-i", "-X", "OPTIONS")).toContain("Allow: PATCH, OPTIONS");
 });
 
 test("has forms, cookies, chunked replies and static files", async () => {
   expect(await app.curl("/upload", "-F", "f=@public/a.css;type=text/css")).toBe("a.css text/css 4");
-  expect(await app.curl("/visit", "-i", "-b", "who=ann")).toMatch(/Set-Cookie: seen=1;.*Max-Age=60[^]*\{who: ann\}/);
-  expect(await app.curl("/pieces", "-i")).toMatch(/Transfer-Encoding: chunked[^]*ab$/);
+  expect(await app.curl("/visit", "-i", "-b", "who=ann")).toMatch(
+    /Set-Cookie: seen=1;.*Max-Age=60[\s\S]*\{who: ann\}/,
+  );
+  expect(await app.curl("/pieces", "-i")).toMatch(/Transfer-Encoding: chunked[\s\S]*ab$/);
   expect(await app.curl("/assets/a.css")).toBe("p {}");
   expect(await app.curl("/assets/../secret.txt", "-i", "--path-as-is")).toMatch(/^HTTP\/1.1 404/);
 });
@@ -89,16 +92,21 @@ test("keeps a connection alive and reads a chunked body, while another client st
   const stalled = net.connect(app.port, "127.0.0.1");
   await once(stalled, "connect");
   stalled.write("GET / HT");
-  const chunked = "PATCH /echo HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n2\r\nab\r\n1\r\nc\r\n0\r\n\r\n";
+  const chunked =
+    "PATCH /echo HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n2\r\nab\r\n1\r\nc\r\n0\r\n\r\n";
   const answer = await exchange(`${chunked}GET / HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n`);
   stalled.destroy();
-  expect(answer).toMatch(/^HTTP\/1.1 201[^]*x-kind: bytes[^]*abcHTTP\/1.1 200[^]*Hello, World$/);
+  expect(answer).toMatch(/^HTTP\/1.1 201[\s\S]*x-kind: bytes[\s\S]*abcHTTP\/1.1 200[\s\S]*Hello, World$/);
 });
 
 test("answers 400 past 16 KiB of headers or 10 MiB of body", async () => {
-  expect(await exchange(`GET / HTTP/1.1\r\nHost: a\r\nX: ${"a".repeat(17_000)}\r\n\r\n`)).toMatch(/^HTTP\/1.1 400/);
+  expect(await exchange(`GET / HTTP/1.1\r\nHost: a\r\nX: ${"a".repeat(17_000)}\r\n\r\n`)).toMatch(
+    /^HTTP\/1.1 400/,
+  );
   box.write({ "large.bin": Buffer.alloc(10 * 2 ** 20 + 1) });
-  expect(await app.curl("/echo", "-i", "-X", "PATCH", "--data-binary", "@large.bin")).toContain("HTTP/1.1 400");
+  expect(await app.curl("/echo", "-i", "-X", "PATCH", "--data-binary", "@large.bin")).toContain(
+    "HTTP/1.1 400",
+  );
 });
 
 test("a failing handler and a line break in a header give 500 and a Tya location", async () => {
@@ -130,11 +138,16 @@ test("the client waits for its answer, and raises where there is none", async ()
       print(problem["kind"])
   `);
   box.write({ "client.tya": client });
-  expect((await box.ok(["run", "client.tya", app.origin])).stdout).toBe("[200, 404]\n[thé, <bytes:4>, demo]\ninvalid-url\n");
+  expect((await box.ok(["run", "client.tya", app.origin])).stdout).toBe(
+    "[200, 404]\n[thé, <bytes:4>, demo]\ninvalid-url\n",
+  );
 });
 
 test("with workers a slow handler holds up nobody, and SIGTERM lets it finish", async () => {
-  const source = APP.replace("time.Time.sleep(0.5)", 'while not file_exists("go")\n    time.Time.sleep(0.02)');
+  const source = APP.replace(
+    "time.Time.sleep(0.5)",
+    'while not file_exists("go")\n    time.Time.sleep(0.02)',
+  );
   const own = sandbox({ ...FILES, "app.tya": source });
   const server = await serve(own, { WORKERS: "1" });
   const slow = server.curl("/slow");

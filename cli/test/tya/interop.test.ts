@@ -67,14 +67,17 @@ test("TypeScript and Corvid use a Tya module with ordinary values", async () => 
     "src/use_it.cor": 'import "./stock" as stock\n\nagent main() -> Int:\n    return stock.add_up(40, 2)\n',
   });
   await box.ok("check");
-  expect((await box.ok("run src/use.ts")).stdout).toBe('[{"label":"thé: 4","tags":[null,true]},false,"a!","kg",{"label":"b"}]\n');
+  expect((await box.ok("run src/use.ts")).stdout).toBe(
+    '[{"label":"thé: 4","tags":[null,true]},false,"a!","kg",{"label":"b"}]\n',
+  );
   expect((await box.ok("run src/use_it.cor")).stdout).toBe("42\n");
 });
 
 test("a built package runs under plain Node, and no promise becomes a value", async () => {
   const box = sandbox({ "pkg.toml": MANIFEST, "src/stock.tya": STOCK });
   await box.ok("build");
-  const script = 'import * as s from "./dist/stock.js"; console.log(s.apply((n) => n + 1)); s.apply(async () => 1)';
+  const script =
+    'import * as s from "./dist/stock.js"; console.log(s.apply((n) => n + 1)); s.apply(async () => 1)';
   const { stdout, stderr } = await box.exec(process.execPath, ["--input-type=module", "-e", script]);
   expect(stdout).toBe("3\n");
   expect(stderr).toContain("Tya cannot wait for it");
@@ -112,7 +115,9 @@ test.each([
   ["payments.refund(1)", "error[needs-approval]"],
   ['map(["EUR"], prices.fetch_rate)', "error[tya-async]"],
 ])("%s is refused", async (expression, message) => {
-  const box = project({ "src/main.tya": `import ${expression.match(/prices|payments/)}\nprint(${expression})\n` });
+  const box = project({
+    "src/main.tya": `import ${expression.match(/prices|payments/)}\nprint(${expression})\n`,
+  });
   const { code, stderr } = await box.pkg("run src/main.tya");
   expect(code).toBe(1);
   expect(stderr).toContain(message);
@@ -126,7 +131,8 @@ test("declared packages are imported by name, and an untyped one leaves the effe
     "money/src/Bank.tya": "class Bank\n  static mint = -> Coin()\n",
     "money/src/Coin.tya": "class Coin\n  worth = -> 5\n",
     "shout/package.json": { name: "shout", version: "1.0.0" },
-    "shout/index.js": 'module.exports = (text) => text + "!";\nmodule.exports.inCapitals = (text) => text.toUpperCase();\n',
+    "shout/index.js":
+      'module.exports = (text) => text + "!";\nmodule.exports.inCapitals = (text) => text.toUpperCase();\n',
     "app/pkg.toml":
       '[package]\nname = "app"\nversion = "1.0.0"\nentry = "src/main.tya"\n\n[dependencies]\n' +
       '"@acme/money" = { workspace = true }\nshout = { workspace = true }\n',

@@ -28,7 +28,8 @@ test("functions close over their variables, and may be blocks between brackets",
       [1, 2],
       0,
       (sum, n) ->
-        sum + n,
+        sum +
+          n,
     )
       * 2
     print [total, nil or "x", "y" or "x", nil + 1, "a" < "b"]
@@ -69,7 +70,15 @@ test("patterns, pairs and raised values", async () => {
     catch reason
       print(contains(reason, "absent.txt"))
   `;
-  expect(await outputOf(source)).toEqual(["2 nil", "nil error: 5 is odd", "pair", "stop", "3", "nothing", "true"]);
+  expect(await outputOf(source)).toEqual([
+    "2 nil",
+    "nil error: 5 is odd",
+    "pair",
+    "stop",
+    "3",
+    "nothing",
+    "true",
+  ]);
 });
 
 test("classes inherit, bind their methods and keep private members", async () => {
@@ -102,7 +111,7 @@ test("classes inherit, bind their methods and keep private members", async () =>
   const { code, stdout, stderr } = await box.pkg("run main.tya");
   expect(stdout).toBe("[Ms Roy, true, 2, Account, Savings {owner: Roy}]\n");
   expect(code).toBe(1);
-  expect(stderr).toMatch(/`cents` is private[^]*main\.tya:8:27/);
+  expect(stderr).toMatch(/`cents` is private[\s\S]*main\.tya:8:27/);
 });
 
 test("embeds files, reads lines and uses the standard modules", async () => {

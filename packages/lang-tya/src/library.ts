@@ -1,12 +1,18 @@
 // The built-in functions and the standard modules, and where the run-time support has them.
 
-export interface StandardModule {
+import { toClassName } from "./naming.ts";
+
+interface Supported {
   /** The run-time entry. Its `members` are the module, and its `functions` serve the built-ins. */
   readonly entry: string;
   readonly effects: readonly string[];
 }
 
-export interface Builtin extends StandardModule {
+export interface StandardModule extends Supported {
+  readonly members: readonly string[];
+}
+
+export interface Builtin extends Supported {
   readonly kind: "builtin";
   readonly name: string;
   readonly member: string;
@@ -26,16 +32,30 @@ const EFFECTS: Readonly<Record<string, readonly string[]>> = {
   [HTTP_MODULE]: ["fs.read", "net"],
 };
 
-const MODULE_NAMES =
-  `array base64 csv dict digest dir file hex json markdown math matrix ${HTTP_MODULE} os path
-  process random secure_random string time toml unittest url value`.split(/\s+/);
+const ONE_CLASS =
+  `base64 csv digest dir file hex json markdown math matrix os path process random secure_random
+  time toml unittest url`.split(/\s+/);
+
+const MEMBERS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(ONE_CLASS.map((name) => [name, toClassName(name)])),
+  array: "len empty empty? first last push pop slice reverse join map filter find any all each reduce",
+  dict: "len has has? keys values get set delete merge",
+  string: `len byte_len char_len trim contains starts_with ends_with replace split join lines upcase downcase
+    blank present`,
+  value: "Value nil?",
+  [HTTP_MODULE]: `Server Client request get head delete post put patch body_text cookies form text html json
+    reply redirect escape_html with_header with_cookie without_cookie`,
+};
 
 function entryOf(module: string): string {
   return `tya-${module.replace("net/", "").replace("_", "-")}`;
 }
 
 export const STANDARD_MODULES: ReadonlyMap<string, StandardModule> = new Map(
-  MODULE_NAMES.map((name) => [name, { entry: entryOf(name), effects: EFFECTS[name] ?? [] }]),
+  Object.entries(MEMBERS).map(([name, members]) => [
+    name,
+    { entry: entryOf(name), effects: EFFECTS[name] ?? [], members: members.split(/\s+/) },
+  ]),
 );
 
 /** Modules of v0.58 that need its threads or its collector. */

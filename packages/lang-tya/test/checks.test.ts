@@ -20,6 +20,8 @@ test.each([
   ["n = 1\nn += 1", "write `n = n + …`"],
   ["task = spawn print(1)", "tya-unsupported"],
   ["scope\n  print(1)", "tya-unsupported"],
+  ["import math\nprint(math.sqrt(4))", "write `math.Math.sqrt`"],
+  ["import string\nprint(string.upcas(1))", "did you mean `upcase`?"],
   ["import channel", "tya-unsupported"],
   ['embed "absent/*.txt" as all', "tya-embed"],
   [`${SHAPE}Shape(1)`, "`Shape` is abstract"],

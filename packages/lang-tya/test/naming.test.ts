@@ -42,14 +42,20 @@ test("a file defines one module, named as the file", () => {
   expect(problems({ "disk.tya": "module disk\n  a = 1\nmodule tape\n  b = 2" })).toEqual([
     "3 tya-file-layout: `disk.tya` defines two modules: `disk` and `tape` | move the second to `tape.tya`",
   ]);
-  expect(problems({ "disk.tya": "module disk\n  a = 1\nprint(1)" })[0]).toContain("only imports and its module");
-  expect(problems({ "main.tya": "import disk\nprint(disk)", "disk.tya": "a = 1" })[0]).toContain("defines no module");
+  expect(problems({ "disk.tya": "module disk\n  a = 1\nprint(1)" })[0]).toContain(
+    "only imports and its module",
+  );
+  expect(problems({ "main.tya": "import disk\nprint(disk)", "disk.tya": "a = 1" })[0]).toContain(
+    "defines no module",
+  );
 });
 
 test("a private member is seen only inside its module", () => {
   const disk = "module disk\n  _size = 1\n  size = -> _size + disk._size";
   expect(problems({ "main.tya": "import disk\nprint(disk.size())", "disk.tya": disk })).toEqual([]);
-  expect(problems({ "main.tya": "import disk\nprint(disk._size)", "disk.tya": disk })[0]).toMatch(/^2 tya-private/);
+  expect(problems({ "main.tya": "import disk\nprint(disk._size)", "disk.tya": disk })[0]).toMatch(
+    /^2 tya-private/,
+  );
 });
 
 test("a folder shows the class of each file, and holds nothing else", () => {

@@ -13,7 +13,10 @@ function expectValidOutput({ code }) {
 const nestedBlocks = (depth) =>
   `${Array.from({ length: depth }, (_, level) => `${"  ".repeat(level)}if true\n`).join("")}${"  ".repeat(depth)}1`;
 const lineage = (length) =>
-  Array.from({ length }, (_, n) => `class C${n} ${n + 1 < length ? `extends C${n + 1}` : ""}\n  a = 1\n`).join("");
+  Array.from(
+    { length },
+    (_, n) => `class C${n} ${n + 1 < length ? `extends C${n + 1}` : ""}\n  a = 1\n`,
+  ).join("");
 
 const SHAPES = {
   parentheses: [(n) => `x = ${"(".repeat(n)}1${")".repeat(n)}`, 95],
@@ -26,17 +29,23 @@ const SHAPES = {
   alternatives: [(n) => `x = []\ny = x${" or x".repeat(n)}`, 390],
   "method calls": [(n) => `f = x -> x${".a()".repeat(n)}`, 195],
   members: [(n) => `f = x -> x${".a".repeat(n)}`, 390],
-  "chains in parentheses": [(n) => `x = ${"(".repeat(50)}1${`${" + 1".repeat(Math.min(n, 300))})`.repeat(50)}`, 6],
+  "chains in parentheses": [
+    (n) => `x = ${"(".repeat(50)}1${`${" + 1".repeat(Math.min(n, 300))})`.repeat(50)}`,
+    6,
+  ],
   blocks: [(n) => nestedBlocks(Math.min(n, 2000)), 95],
   inheritance: [(n) => lineage(Math.min(n, 2000)), 95],
 };
 
-test.each(Object.entries(SHAPES))("%s compile up to the limit, and are refused past it", (_, [make, allowed]) => {
-  const within = compile(make(allowed));
-  expect(within.diagnostics).toEqual([]);
-  expectValidOutput(within);
-  expect(problems(make(20_000))[0]).toContain("tya-limit");
-});
+test.each(Object.entries(SHAPES))(
+  "%s compile up to the limit, and are refused past it",
+  (_, [make, allowed]) => {
+    const within = compile(make(allowed));
+    expect(within.diagnostics).toEqual([]);
+    expectValidOutput(within);
+    expect(problems(make(20_000))[0]).toContain("tya-limit");
+  },
+);
 
 test("what is long but flat has no limit of its own", () => {
   const many = (make) => Array.from({ length: 3000 }, (_, n) => make(n)).join("");
@@ -83,7 +92,9 @@ function expectOrderlyOutcome(text) {
 
 test("any run of tokens gives diagnostics or valid JavaScript", () => {
   const soup = fc.array(fc.constantFrom(...PIECES), { maxLength: 30, size: "max" });
-  const property = fc.property(soup, fc.constantFrom(" ", ""), (pieces, gap) => expectOrderlyOutcome(pieces.join(gap)));
+  const property = fc.property(soup, fc.constantFrom(" ", ""), (pieces, gap) =>
+    expectOrderlyOutcome(pieces.join(gap)),
+  );
   fc.assert(property, { seed: 58, numRuns: 1500 });
 });
 

@@ -43,7 +43,10 @@ export function compile(sources) {
       module: { packageName: "app", path: path.basename(file) },
       start: undefined,
       testing: false,
-      importOf: (request) => ({ interface: JSON.parse(JSON.stringify(imported.get(request))), samePackage: true }),
+      importOf: (request) => ({
+        interface: JSON.parse(JSON.stringify(imported.get(request))),
+        samePackage: true,
+      }),
     });
     diagnostics.push(...result.diagnostics);
     const context = { specifierOf: ({ target }) => target, runtime: (name) => name };

@@ -1,4 +1,5 @@
-import fs from "node:fs";
+// An `import` of node:fs would load all of its parts, which slows the start of every program.
+const fs = process.getBuiltinModule("node:fs");
 
 const EXIT_BROKEN_PIPE = 141;
 

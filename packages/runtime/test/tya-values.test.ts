@@ -9,7 +9,10 @@ import { decode, encode } from "../src/tya/utf8.ts";
 
 const SEEDED = { seed: 58, numRuns: 500 };
 const text = fc.string({ unit: "binary", maxLength: 40 });
-const bytes = fc.oneof(fc.uint8Array({ maxLength: 40 }), text.map((each) => Buffer.from(each)));
+const bytes = fc.oneof(
+  fc.uint8Array({ maxLength: 40 }),
+  text.map((each) => Buffer.from(each)),
+);
 
 test("any bytes make a string, which gives them back whole or one at a time", () => {
   const property = fc.property(bytes, (content) => {
@@ -42,7 +45,13 @@ test("bit operators agree with 64-bit integers", () => {
   const whole = fc.oneof(fc.integer(), fc.maxSafeInteger());
   const property = fc.property(whole, whole, fc.nat(63), (a, b, count) => {
     const [x, y, n] = [a, b, count].map(BigInt);
-    const found = [tya.bitAnd(a, b), tya.bitOr(a, b), tya.bitXor(a, b), tya.shiftLeft(a, count), tya.shiftRight(a, count)];
+    const found = [
+      tya.bitAnd(a, b),
+      tya.bitOr(a, b),
+      tya.bitXor(a, b),
+      tya.shiftLeft(a, count),
+      tya.shiftRight(a, count),
+    ];
     expect(found).toEqual([x & y, x | y, x ^ y, BigInt.asIntN(64, x << n), x >> n].map(Number));
   });
   fc.assert(property, SEEDED);
@@ -64,7 +73,9 @@ test("JSON and TOML lose no digits, and JSON no order", () => {
   const source = '{"b":0.1234567890123,"2":[12345678901234567890,"n1"],"1":null}';
   expect(json.Json.dump(json.Json.parse(source))).toBe(source);
   const table = 'id = 9007199254740993\nratio = 0.1234567890123\n\n[[a.b]]\n"x y" = [true, "é"]\n';
-  expect(tya.equal(toml.Toml.parse(toml.Toml.dump(toml.Toml.parse(table))), toml.Toml.parse(table))).toBe(true);
+  expect(tya.equal(toml.Toml.parse(toml.Toml.dump(toml.Toml.parse(table))), toml.Toml.parse(table))).toBe(
+    true,
+  );
   expect(toml.Toml.dump(toml.Toml.parse(table))).toContain("id = 9007199254740993\nratio = 0.1234567890123");
 });
 

@@ -107,7 +107,14 @@ function declareModule(body: Block, shared: Scope, file: Scope, types: Map<OwnTy
 
 function ownType(declaration: TypeDeclaration, isExported: boolean, file: Scope): OwnType {
   const jsName = file.jsName(declaration.name.text, !isExported);
-  return { kind: "own-type", jsName, declaration, source: file.reporter.source, isExported, assignedFields: new Set() };
+  return {
+    kind: "own-type",
+    jsName,
+    declaration,
+    source: file.reporter.source,
+    isExported,
+    assignedFields: new Set(),
+  };
 }
 
 /** In a class file, a class that the file is not named for is the file's own. */

@@ -54,7 +54,10 @@ export class Hierarchy {
     const { reporter, findings } = scope;
     const shown = quote(reporter.excerpt(reference));
     const owner = reference.kind === "member" ? checkExpression(reference.target, scope) : undefined;
-    if (owner?.kind === "standard-module" && wanted === "class") return UNKNOWN_CLASS;
+    if (owner?.kind === "standard-module" && wanted === "class") {
+      checkExpression(reference, scope);
+      return UNKNOWN_CLASS;
+    }
     let meaning = reference.kind === "name" ? resolveName(reference, scope) : owner;
     if (reference.kind === "member" && isModule(owner) && owner.kind !== "foreign-module") {
       meaning = owner.kind === "standard-module" ? owner : resolveMember(owner, reference.name, scope);

@@ -17,7 +17,7 @@ import {
   findMember,
   fixedFunction,
   type Meaning,
- type NativeInterface,
+  type NativeInterface,
   type NativeMember,
   type OwnType,
 } from "./model.ts";
@@ -141,7 +141,13 @@ class InterfaceWriter {
     }
     const signature = this.#signature(name, initializer?.parameters ?? [], false);
     const result: Type = { kind: "named", id };
-    this.exports.push({ ...base, kind: "function", role: "constructor", statics, type: { ...signature, result } });
+    this.exports.push({
+      ...base,
+      kind: "function",
+      role: "constructor",
+      statics,
+      type: { ...signature, result },
+    });
   }
 }
 

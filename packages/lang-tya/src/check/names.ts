@@ -1,10 +1,12 @@
 import { foreignSpelling } from "@pkg/compiler";
 import { didYouMean, quote } from "@pkg/diagnostics";
 import { BUILTINS, STANDARD_MODULES, UNSUPPORTED_BUILTINS } from "../library.ts";
-import { isPrivateName, toSnakeCase } from "../naming.ts";
+import { isClassName, isPrivateName, toSnakeCase } from "../naming.ts";
 import type { Name, NameExpression } from "../syntax/ast.ts";
 import type { ForeignExport, ForeignModule, Meaning, Module, TyaModule } from "./model.ts";
 import type { Scope } from "./scope.ts";
+
+const MAX_LISTED = 12;
 
 export function isModule(meaning: Meaning | undefined): meaning is Module {
   return meaning?.kind.endsWith("-module") ?? false;
@@ -77,11 +79,17 @@ function reportHiddenClass(name: Name, { reporter }: Scope): void {
   });
 }
 
-function reportNoMember(module: Module, name: Name, known: Iterable<string>, { reporter }: Scope): undefined {
+function reportNoMember(
+  module: Module,
+  name: Name,
+  known: readonly string[],
+  { reporter }: Scope,
+): undefined {
   if (reporter.isFull) return;
+  const listed = [...known.slice(0, MAX_LISTED).map(quote), ...(known.length > MAX_LISTED ? ["…"] : [])];
   reporter.error("not-exported", name, {
     message: `the module ${quote(module.name)} has no member ${quote(name.text)}`,
-    hint: didYouMean(name.text, known),
+    hint: didYouMean(name.text, known) ?? `it has ${listed.join(", ") || "none"}`,
   });
 }
 
@@ -90,14 +98,28 @@ export function resolveMember(module: Module, name: Name, scope: Scope): Meaning
   const { fallbacks } = scope.findings;
   switch (module.kind) {
     case "own-module":
-      return fallbacks.get(name.text) ?? reportNoMember(module, name, fallbacks.keys(), scope);
+      return fallbacks.get(name.text) ?? reportNoMember(module, name, [...fallbacks.keys()], scope);
     case "tya-module":
       return resolveTyaMember(module, name, scope);
     case "foreign-module":
       return resolveForeignMember(module, name, scope);
     case "standard-module":
-      return undefined;
+      return checkStandardMember(module, name, scope);
   }
+}
+
+function checkStandardMember(
+  module: Module & { kind: "standard-module" },
+  name: Name,
+  scope: Scope,
+): undefined {
+  const members = module.link.standard?.members ?? [];
+  if (members.includes(name.text)) return;
+  if (members.length > 1 || isClassName(name.text)) return reportNoMember(module, name, members, scope);
+  scope.reporter.error("not-exported", name, {
+    message: `the module ${quote(module.name)} has only the class ${quote(members.join())}`,
+    hint: `write ${quote(`${module.name}.${members.join()}.${name.text}`)}`,
+  });
 }
 
 function resolveTyaMember(module: TyaModule, name: Name, scope: Scope): Meaning | undefined {

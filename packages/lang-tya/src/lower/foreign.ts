@@ -1,5 +1,5 @@
 // Modules of other languages, reached through their interfaces.
-import { Describer, type FunctionType, js, snakeCase } from "@pkg/compiler";
+import { describeFunction, js, snakeCase } from "@pkg/compiler";
 import type * as ES from "estree";
 import { signaturesOf } from "../check/calls.ts";
 import type { ForeignExport, ForeignModule } from "../check/model.ts";
@@ -28,24 +28,6 @@ function rawExport(module: ForeignModule, foreign: ForeignExport, emitter: Emitt
   return js.member(holderOf(module, name, emitter), name);
 }
 
-function describeSignature({ parameters }: FunctionType, describer: Describer): unknown {
-  return {
-    parameters: parameters.map(({ type, ...parameter }) => {
-      const callback = describer.resolve(type.kind === "option" ? type.value : type);
-      const gives =
-        callback.kind === "function"
-          ? { type: describer.shapeOf(callback.result), async: callback.async }
-          : undefined;
-      return {
-        ...parameter,
-        type: describer.shapeOf(type),
-        isDescriptor: type.kind === "descriptor" || undefined,
-        gives,
-      };
-    }),
-  };
-}
-
 /** A function is wrapped once, in a constant, so that its arguments are checked however it is called. */
 export function foreignExport(
   module: ForeignModule,
@@ -55,15 +37,14 @@ export function foreignExport(
   const known = emitter.foreignNames.get(foreign);
   if (known !== undefined) return js.id(known);
   const raw = rawExport(module, foreign, emitter);
-  const describer = new Describer(module.interface.types);
-  const signatures = signaturesOf(foreign).map((signature) => describeSignature(signature, describer));
+  const signatures = signaturesOf(foreign);
   if (signatures.length === 0) return js.call(emitter.support("settled"), [raw]);
-  const description = {
+  const callee = {
     name: foreign.name === "default" ? module.name : foreign.name,
     signatures,
-    definitions: describer.definitions(),
     constructs: foreign.kind === "function" && foreign.role === "constructor",
   };
+  const description = describeFunction(callee, module.interface.types);
   const name = emitter.freshName("foreign");
   emitter.foreignNames.set(foreign, name);
   emitter.constants.push(js.declare("const", name, help(emitter, "typed", raw, js.json(description))));

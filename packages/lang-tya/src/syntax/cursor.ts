@@ -6,6 +6,11 @@ import { describeToken, RESERVED_WORDS, type Token } from "./tokens.ts";
 /** Thrown once an error has been reported, to give up the statement. */
 const GIVE_UP = Symbol("give up");
 
+const BLOCK_HINTS: ReadonlyMap<string, string> = new Map([
+  [":", "remove the colon"],
+  ["=", "write `==` to compare"],
+]);
+
 export class Cursor {
   readonly reporter: Reporter;
   #tokens: readonly Token[];
@@ -142,17 +147,13 @@ export class Cursor {
 
   /** The lines of an indented block. */
   block<Line>(owner: string, parseLine: () => Line): Line[] {
-    if (!this.atBlock) this.unexpected(`an indented block under ${owner}`, this.#colonHint());
+    if (!this.atBlock) this.unexpected(`an indented block under ${owner}`, BLOCK_HINTS.get(this.peek().text));
     return this.nested(() => {
       this.#index += 2;
       const lines = this.lines(parseLine);
       this.next();
       return lines;
     });
-  }
-
-  #colonHint(): string | undefined {
-    return this.at(":") ? "remove the colon" : undefined;
   }
 
   /** A line with an error is left out, so that the lines after it are still read. */

@@ -12,6 +12,7 @@ const PATH = /[^\s#]+/y;
 const COMMENT = /#[^\r\n]*/y;
 const MARGIN = /[ \t]*/y;
 const CONTINUATION = /[+*/%<>&|^.]|[=!]=|- |(and|or)\b/y;
+const UNFINISHED = /^([-+*/%<>&|^]|[=!<>]=|<<|>>|and|or)$/;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
 const HINTS: Readonly<Record<string, string>> = {
@@ -109,6 +110,7 @@ class Lexer {
       return;
     }
     if (previous !== undefined && width >= enclosing && this.#peek(CONTINUATION)) return;
+    if (width > enclosing && UNFINISHED.test(previous ?? "")) return;
     if (width > enclosing) {
       if (width !== enclosing + INDENT_WIDTH && width !== this.#lineWidth + INDENT_WIDTH) {
         const hint = `indent it by ${enclosing + INDENT_WIDTH} spaces`;

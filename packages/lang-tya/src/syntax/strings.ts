@@ -12,7 +12,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "}": "}",
 };
 const BRACE_HINT = "write `{{` and `}}` for the braces themselves";
-const BLANK_TO_LINE_END = /[ \t]*\r?\n/y;
+const LINE_BREAK = /\r\n?|\n/g;
+const BLANK_TO_LINE_END = /[ \t]*(\r\n?|\n)/y;
 const CLOSING_LINE = /^( *)"""/gm;
 
 export interface StringSource {
@@ -67,7 +68,8 @@ export class StringScanner {
     const closing = CLOSING_LINE.exec(text);
     const margin = closing?.[1] ?? "";
     while (closing && this.position < closing.index) {
-      const lineEnd = text.indexOf("\n", this.position) + 1 || closing.index;
+      LINE_BREAK.lastIndex = this.position;
+      const lineEnd = LINE_BREAK.test(text) ? LINE_BREAK.lastIndex : closing.index;
       if (text.startsWith(margin, this.position)) {
         this.position += margin.length;
         this.#readLine(undefined);

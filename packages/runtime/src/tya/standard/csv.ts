@@ -11,7 +11,7 @@ function separatorOf(options: unknown): string {
 
 function readRows(text: string, separator: string): string[][] {
   const escaped = separator.replace(/[^\w\s]/g, "\\$&");
-  const token = new RegExp(`"([^"]*(?:""[^"]*)*)("?)|(\\r\\n?|\\n)|${escaped}|[^]`, "g");
+  const token = new RegExp(`"([^"]*(?:""[^"]*)*)("?)|(\\r\\n?|\\n)|${escaped}|.`, "gs");
   const rows: string[][] = [];
   let row: string[] = [];
   let field: string | undefined;

@@ -1,6 +1,8 @@
-import { needArray, needNumber } from "../arguments.ts";
+import { needArray, needNumber, refuse } from "../arguments.ts";
 import { classModule } from "../classes.ts";
+import { has } from "../dict.ts";
 import { raise } from "../errors.ts";
+import type { Callable } from "../kinds.ts";
 import { equal } from "../operators.ts";
 
 interface Matrix {
@@ -59,10 +61,7 @@ function determinant(matrix: Matrix, divisor = 1): number {
   return (top % 2 === 0 ? 1 : -1) * determinant(reduced, pivot);
 }
 
-export const members = classModule("Matrix", {
-  new: create,
-  zero: (rows: number, cols: number): Matrix => generate(rows, cols, () => 0),
-  identity: (size: number): Matrix => generate(size, size, (row, col) => Number(row === col)),
+const ON_MATRICES = {
   at,
   put,
   add: (a: Matrix, b: Matrix): Matrix => sum("add", a, b, 1),
@@ -73,4 +72,24 @@ export const members = classModule("Matrix", {
   transpose: (a: Matrix): Matrix => generate(a.cols, a.rows, (row, col) => at(a, col, row)),
   det: (a: Matrix): number => determinant(a),
   "equal?": (a: Matrix, b: Matrix): boolean => equal(a.data, b.data),
+};
+
+const TAKES_TWO = ["add", "sub", "mul", "equal?"];
+
+function checked(name: string, action: Callable): Callable {
+  return (...args) => {
+    for (const matrix of TAKES_TWO.includes(name) ? [args[0], args[1]] : [args[0]]) {
+      if (!has(matrix, "data")) refuse(`matrix.${name}`, "a matrix", matrix);
+    }
+    return action(...args);
+  };
+}
+
+export const members = classModule("Matrix", {
+  new: create,
+  zero: (rows: number, cols: number): Matrix => generate(rows, cols, () => 0),
+  identity: (size: number): Matrix => generate(size, size, (row, col) => Number(row === col)),
+  ...Object.fromEntries(
+    Object.entries(ON_MATRICES).map(([name, action]) => [name, checked(name, action as Callable)]),
+  ),
 });
