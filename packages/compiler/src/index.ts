@@ -13,6 +13,6 @@ export { partsOf, withReachableOnly } from "./interface/reach.ts";
 export * from "./language/limits.ts";
 export { Reporter, type Wording } from "./language/reporter.ts";
 export { foreignSpelling, snakeCase } from "./language/spelling.ts";
-export { RUNTIME_FOLDER, STDLIB_FOLDER } from "./output/layout.ts";
+export { RUNTIME_FOLDER, STDLIB_FOLDER, TYPES_SUBPATH } from "./output/layout.ts";
 export type * from "./package-request.ts";
 export type * from "./program-request.ts";

@@ -11,6 +11,8 @@ export const STDLIB_FOLDER = "_pkg/stdlib";
 export const PYTHON_BINDING = "_pkg/python.js";
 /** The installer links a member's commands here by name, before it is built. */
 export const BIN_FOLDER = "_pkg/bin";
+/** A subpath for types alone, by which a dependent's declarations name an inferred type from any file. */
+export const TYPES_SUBPATH = "_pkg/types";
 
 /**
  * Where each source file goes in the output, which mirrors `src/` if the entries are there and the

@@ -6,7 +6,7 @@ import type { ModuleOutputs } from "../compile/output.ts";
 import type { GraphModule, ModuleGraph } from "../graph/module.ts";
 import { INTERFACE_FORMAT_VERSION, type ModuleInterface, type PackageInterface } from "../interface/model.ts";
 import { viewOf } from "../interface/visibility.ts";
-import { BIN_FOLDER, declarationsPath } from "./layout.ts";
+import { BIN_FOLDER, declarationsPath, TYPES_SUBPATH } from "./layout.ts";
 import type { OutputFiles } from "./module-files.ts";
 import { stdlibUsed } from "./support.ts";
 
@@ -58,7 +58,7 @@ export function addPackageFiles(out: OutputFiles, built: BuiltPackage, compilati
     type: "module",
     main: exports["."]?.default,
     types: exports["."]?.types,
-    exports: { ...exports, "./package.json": "./package.json" },
+    exports: { ...exports, [`./${TYPES_SUBPATH}/*`]: { types: "./*" }, "./package.json": "./package.json" },
     bin: bin.length > 0 ? Object.fromEntries(bin) : undefined,
     pkg: {
       formatVersion: PACKAGE_FORMAT_VERSION,

@@ -1,5 +1,6 @@
 import path from "node:path";
-import { isInside, portableRelative, readTextFile } from "@pkg/files";
+import { TYPES_SUBPATH } from "@pkg/compiler";
+import { isFile, isInside, portableRelative, readTextFile } from "@pkg/files";
 import type { OwnModule, Project } from "../compile/project.ts";
 import { declarationFileOf, isJavaScriptFile, isRelative, relativeSpecifier } from "../file-names.ts";
 import { findImportSites } from "../scan/import-sites.ts";
@@ -41,8 +42,23 @@ function inferredSpecifier(project: Project, module: OwnModule, specifier: strin
       return relativeSpecifier(module.outputPath, runnableName(copy));
     }
   }
+  const throughDependency = dependencySpecifier(project, file);
+  if (throughDependency !== undefined) return throughDependency;
   const outputDir = path.dirname(path.join(project.context.dir, "dist", module.outputPath));
   return runnableName(portableRelative(outputDir, file));
+}
+
+/** For a file of a dependency that pkg compiled: a name that still holds once both are published. */
+function dependencySpecifier(project: Project, file: string): string | undefined {
+  const links = [...project.modules.values()].flatMap((importer) => [...importer.links.values()]);
+  for (const { resolution, interface: compiled } of links) {
+    if (resolution.kind !== "package" || compiled === undefined || !isInside(resolution.dir, file)) continue;
+    // A member is linked to its dist/, and a published package to the folder above that.
+    const isDist = isFile(path.join(resolution.dir, "interface.json"));
+    const dist = isDist ? resolution.dir : path.join(resolution.dir, "dist");
+    return `${resolution.name}/${TYPES_SUBPATH}/${runnableName(portableRelative(dist, file))}`;
+  }
+  return undefined;
 }
 
 function runnableName(file: string): string {
