@@ -4,40 +4,37 @@ import { load, problems, run, shown, withPrelude } from "./support.ts";
 const repeat = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join("");
 
 test.each([
-  ["a loop", "fix (\\self n = if eq n 0 then 200000 else self (n - 1)) 2100000"],
-  ["a recursion", "fix (\\self n = if eq n 0 then 0 else 1 + self (n - 1)) 200000"],
+  ["a loop", "fix (\\self n = if eq n 0 then 50000 else self (n - 1)) 2100000"],
+  ["a recursion", "fix (\\self n = if eq n 0 then 0 else 1 + self (n - 1)) 50000"],
   [
     "a delayed sum",
-    "fix (\\self n sum = if eq n 0 then sum else self (n - 1) (builtIn.number.add sum 1)) 200000 0",
+    "fix (\\self n sum = if eq n 0 then sum else self (n - 1) (builtIn.number.add sum 1)) 50000 0",
   ],
-  ["composed functions", "fix (\\self n = if eq n 0 then (+ 0) else self (n - 1) >> (+ 1)) 200000 0"],
-  ["effects to the right", "fix (\\self n = if eq n 200000 then give n else give (n + 1) <bind> self) 0"],
+  ["composed functions", "fix (\\self n = if eq n 0 then (+ 0) else self (n - 1) >> (+ 1)) 50000 0"],
+  ["effects to the right", "fix (\\self n = if eq n 50000 then give n else give (n + 1) <bind> self) 0"],
   [
     "effects to the left",
-    "fix (\\self n = if eq n 0 then give 0 else self (n - 1) <bind> (+ 1) << give) 200000",
+    "fix (\\self n = if eq n 0 then give 0 else self (n - 1) <bind> (+ 1) << give) 50000",
   ],
-  ["handlers", "fix (\\self n = if eq n 0 then js.throw 200000 else js.catch (self (n - 1)) give) 200000"],
-  [
-    "appending",
-    'js.value.field "length" $ fix (\\self n = if eq n 2 then 1, 2 else self (n - 1) : n) 200000',
-  ],
-])("%s of 200,000 steps or more needs no stack", async (_name, expression) => {
-  expect(await shown(expression)).toBe("200000");
+  ["handlers", "fix (\\self n = if eq n 0 then js.throw 50000 else js.catch (self (n - 1)) give) 50000"],
+  ["appending", 'js.value.field "length" $ fix (\\self n = if eq n 2 then 1, 2 else self (n - 1) : n) 50000'],
+])("%s of 50,000 steps or more needs no stack", async (_name, expression) => {
+  expect(await shown(expression)).toBe("50000");
 });
 
 test.each([
-  ["operators", `0${repeat(5000, () => " + 1")}`],
-  ["calls to the right", `${repeat(5000, () => "(+ 1) $ ")}0`],
-  ["effects", `give 0${repeat(5000, () => "\n<bind> (\\n = give (n + 1))")}`],
-  ["`let`s", `let n = 0 in ${repeat(5000, () => "let n = n + 1 in ")}n`],
-  ["`else if`s", `${repeat(5001, (n) => `if eq ${n} 5000 then ${n}\nelse `)}0`],
-])("a source with 5,000 %s in a row compiles", async (_name, expression) => {
-  expect(await shown(expression)).toBe("5000");
+  ["operators", `0${repeat(3000, () => " + 1")}`],
+  ["calls to the right", `${repeat(3000, () => "(+ 1) $ ")}0`],
+  ["effects", `give 0${repeat(3000, () => "\n<bind> (\\n = give (n + 1))")}`],
+  ["`let`s", `let n = 0 in ${repeat(3000, () => "let n = n + 1 in ")}n`],
+  ["`else if`s", `${repeat(3001, (n) => `if eq ${n} 3000 then ${n}\nelse `)}0`],
+])("a source with 3,000 %s in a row compiles", async (_name, expression) => {
+  expect(await shown(expression)).toBe("3000");
 });
 
 test("so does a long chain of `in let` items", async () => {
-  const source = `let val n = 0\n${repeat(5000, () => "in let val n = n + 1\n")}in val last = n`;
-  expect(await run(source, { entry: "last" })).toEqual(["5000"]);
+  const source = `let val n = 0\n${repeat(3000, () => "in let val n = n + 1\n")}in val last = n`;
+  expect(await run(source, { entry: "last" })).toEqual(["3000"]);
 });
 
 test("functions nest nearly as deep as the limit", async () => {

@@ -2,6 +2,7 @@
 import { Failure } from "../failure.ts";
 import { type Fields, foldName, isObject, unwrap } from "../values.ts";
 import { inward, memberOf } from "./crossing.ts";
+import { isEffect } from "./effects.ts";
 import { here } from "./machine.ts";
 import {
   type Closure,
@@ -24,9 +25,10 @@ export function field(name: string): Closure {
   return strict(1, ([owner]) => {
     const found = memberOf(owner, name);
     if (found) return found.term;
-    throw new Failure("value-mismatch", `${describe(owner)} has no field \`${name}\``, {
-      hint: "`builtIn.js.value.field` reads a field that may be absent",
-    });
+    const hint = isEffect(owner)
+      ? "get its result first, with `builtIn.js.bind`"
+      : "`builtIn.js.value.field` reads a field that may be absent";
+    throw new Failure("value-mismatch", `${describe(owner)} has no field \`${name}\``, { hint });
   });
 }
 
