@@ -58,6 +58,11 @@ test("a type and a global are the same by every path", async () => {
   expect(await run({ base, boxes, main: program(statements, "import (boxes, base);") })).toBe("6");
 });
 
+test("two types of one name are told apart", () => {
+  const main = program("const id: Id = base::count();", "import base; struct Id { pub n: int32 }");
+  expect(problems({ base, main })[0]).toContain("`app/main.cyr#Id` is not `app/base.cyr#Id`");
+});
+
 test("an error in another module's generic is shown where it is used", () => {
   const main = `import boxes{Box};\nfn f() {\nBox.of(true).scaled();\n}`;
   expect(problems({ base, boxes, main })[0]).toMatch(

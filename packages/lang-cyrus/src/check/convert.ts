@@ -18,6 +18,7 @@ import {
   partOf,
   payloadOf,
   type Type,
+  withoutDigests,
 } from "../types/model.ts";
 import { constantOf, INVALID, integer, literal, member, object, operator, retype, support } from "./build.ts";
 import { asNumber } from "./casts.ts";
@@ -95,8 +96,13 @@ export function coerce(scope: Scope, node: Ast.Node, value: Expression, type: Ty
     message: isTooLarge
       ? `${constant} does not fit in ${quote(type.name)}`
       : `expected ${quote(type.name)}, but this is ${quote(from.name)}`,
+    cause: from.name === type.name ? namesakes(from, type) : undefined,
     hint: hintFor(from, type),
   });
+}
+
+function namesakes(found: Type, wanted: Type): string {
+  return `two types have that name: ${quote(withoutDigests(wanted.id))} is not ${quote(withoutDigests(found.id))}`;
 }
 
 function hintFor(from: Type, to: Type): string | undefined {

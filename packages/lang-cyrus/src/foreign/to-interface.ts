@@ -11,6 +11,7 @@ import {
   payloadOf,
   roleOf,
   type Type,
+  withoutDigests,
 } from "../types/model.ts";
 
 const DYNAMIC: Interface.Type = { kind: "dynamic" };
@@ -124,12 +125,11 @@ export class TypeWriter {
     const { origin } = type;
     if (!origin && type.kind === "struct" && !this.#isDescriptor)
       return { kind: "object", fields: this.#fields(type.members().fields) };
-    // Without the digests of modules, which would make another type of it with each edit.
-    const stable = (text: string): string => text.replace(/@[\da-f]{12}#/g, "#");
-    const args = type.args.length > 0 ? `<${type.args.map(({ id }) => stable(id)).join(", ")}>` : "";
+    // A module's digest would make another type of it with each edit.
+    const args = type.args.length > 0 ? `<${type.args.map(({ id }) => withoutDigests(id)).join(", ")}>` : "";
     const id = origin
       ? typeId(origin.namespace.unit.identity, pathOf(origin).join("::") + args)
-      : stable(type.id);
+      : withoutDigests(type.id);
     if (!this.#pending.has(id)) this.#pending.set(id, type);
     return { kind: "named", id };
   }

@@ -210,6 +210,11 @@ export function hasError({ id }: Type): boolean {
   return id.includes(ERROR_MARK);
 }
 
+/** An id that names each module without the digest of its outline. */
+export function withoutDigests(id: string): string {
+  return id.replace(/@[\da-f]{12}#/g, "#");
+}
+
 /** As the run-time support takes it. */
 export function widthOf({ bits, isSigned }: NumberType): number {
   return isSigned ? -bits : bits;
