@@ -94,6 +94,7 @@ test("Tya uses TypeScript and Corvid in its own spelling, and waits for async fu
       print(prices.format_price(doubled(100), { currency_sign: "€" }))
       print([prices.tax_rate, prices.total({ a: 1, b: 2 }, n -> n * 2), payments.label({ id: 1, note: "x" })])
       print(prices.Till().add_coin(1))
+      print(-prices.Till().add_coin(1)["sum"] + 2)
       print(paths.is_absolute("a"))
       try
         prices.fetch_rate("")
@@ -102,7 +103,7 @@ test("Tya uses TypeScript and Corvid in its own spelling, and waits for async fu
     `),
   });
   expect((await box.ok("run src/main.tya")).stdout).toBe(
-    "€4\n[0.25, 6, x]\n{sum: 1152921504606846977}\nfalse\nno code\n",
+    "€4\n[0.25, 6, x]\n{sum: 1152921504606846977}\n-1152921504606846975\nfalse\nno code\n",
   );
 });
 

@@ -87,3 +87,10 @@ test("CSV gives back the rows that it wrote", () => {
   });
   fc.assert(property, SEEDED);
 });
+
+test("an integer past 2^53 loses no digit beside a whole number", () => {
+  const large = 2n ** 53n + 1n;
+  const results = [tya.add(large, 1), tya.calculate(large, "-", 2), tya.calculate(large, "%", 10)];
+  expect(results).toEqual([large + 1n, Number.MAX_SAFE_INTEGER, 3]);
+  expect([tya.order(large, 2 ** 53), tya.same(2 ** 53 + 2, large + 1n)]).toEqual([1, true]);
+});

@@ -119,5 +119,7 @@ export function lowerFunction(expression: FunctionExpression, emitter: Emitter):
   const frame = { ...emitter.frame, canWait: waits, predicate: predicates.get(expression) };
   const parameters = expression.parameters.map((name) => js.id(emitter.variableOf(name).jsName));
   const body = emitter.inFrame(frame, () => lowerBlock(expression.body, emitter, expression));
+  // A stack that overflows stops on the declarations, before any statement of the source.
+  for (const statement of body) if (!statement.loc) emitter.locate(statement, expression);
   return js.arrow(parameters, body, { async: waits });
 }

@@ -15,7 +15,7 @@ const MAX_ROUNDS = 20;
 const BUILTIN_KINDS: Readonly<Record<string, Kind>> = {
   len: "number",
   ord: "number",
-  toInt: "number",
+
   toFloat: "number",
   toText: "string",
   has: "boolean",
@@ -28,11 +28,15 @@ const BUILTIN_KINDS: Readonly<Record<string, Kind>> = {
 export function kindOf(expression: Expression, known: Knowledge): Kind {
   switch (expression.kind) {
     case "literal":
+      // A larger one may equal a `bigint`.
+      if (typeof expression.value === "number" && expression.value > Number.MAX_SAFE_INTEGER)
+        return undefined;
       return expression.value === null ? undefined : (typeof expression.value as Kind);
     case "template":
       return "string";
     case "unary":
-      return expression.operator === "not" ? "boolean" : "number";
+      if (expression.operator === "not") return "boolean";
+      return kindOf(expression.operand, known) === "number" ? "number" : undefined;
     case "name":
       return known.numeric.has(known.checked.meanings.get(expression) as Variable) ? "number" : undefined;
     case "call": {
@@ -42,11 +46,11 @@ export function kindOf(expression: Expression, known: Knowledge): Kind {
     case "binary": {
       const operator = expression.operator.text;
       if (COMPARISON.test(operator)) return "boolean";
-      if (operator !== "+" && operator !== "and" && operator !== "or") return "number";
       const [left, right] = [kindOf(expression.left, known), kindOf(expression.right, known)];
-      // An addition of two kinds fails, so either side tells the result.
-      if (operator === "+") return [left, right].find((kind) => kind === "number" || kind === "string");
-      return left === right ? left : undefined;
+      if (operator === "and" || operator === "or") return left === right ? left : undefined;
+      // Text is added only to text, so either side tells the result.
+      if (operator === "+" && (left === "string" || right === "string")) return "string";
+      return left === "number" && right === "number" ? "number" : undefined;
     }
     default:
       return undefined;

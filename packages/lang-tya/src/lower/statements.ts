@@ -18,7 +18,9 @@ export function declareLocals(block: Block, emitter: Emitter): ES.Statement[] {
   const locals = emitter.checked.locals.get(block) ?? [];
   const functions = locals.flatMap((variable) => {
     const value = fixedFunction(variable);
-    return value ? [js.declare("const", variable.jsName, lowerFunction(value, emitter))] : [];
+    return value
+      ? [emitter.locate(js.declare("const", variable.jsName, lowerFunction(value, emitter)), value)]
+      : [];
   });
   return [
     ...declareAll(locals.filter((each) => !fixedFunction(each)).map(({ jsName }) => jsName)),

@@ -1,28 +1,46 @@
-// Each function has a short common path that V8 inlines, and leaves the rest to another.
+// Compiled code does the operations on two numbers itself, or with the short functions here that V8 inlines.
+import { narrow } from "../int.ts";
 import { entries, has, keys, valueAt } from "./dict.ts";
 import { fault } from "./errors.ts";
 import { aKind, isDict } from "./kinds.ts";
 import { concat, encode } from "./utf8.ts";
 
-export function number(value: unknown): number {
-  return typeof value === "number" ? value : otherNumber(value);
-}
+type Operation<Operand> = (left: Operand, right: Operand) => Operand;
 
-function otherNumber(value: unknown): number {
-  if (value == null) return 0;
-  if (typeof value === "bigint") return Number(value);
-  const hint = typeof value === "string" ? 'use `to_number(text)`, or join text with "{a}{b}"' : undefined;
+/** Each operator on numbers, and on whole numbers where one is a `bigint`, which must lose no digit. */
+const ARITHMETIC = {
+  "+": [(a, b) => a + b, (a, b) => a + b],
+  "-": [(a, b) => a - b, (a, b) => a - b],
+  "*": [(a, b) => a * b, (a, b) => a * b],
+  "/": [(a, b) => a / b, (a, b) => a / b],
+  "%": [remainder, (a, b) => a % b],
+  "&": [bitAnd, (a, b) => a & b],
+  "|": [bitOr, (a, b) => a | b],
+  "^": [bitXor, (a, b) => a ^ b],
+  "<<": [shiftLeft, (a, b) => BigInt.asIntN(64, a << (b & 63n))],
+  ">>": [shiftRight, (a, b) => a >> (b & 63n)],
+} satisfies Record<string, [Operation<number>, Operation<bigint>]>;
+
+/** As in v0.58, nil counts as zero. */
+export function number(value: unknown): number {
+  if (typeof value === "number" || typeof value === "bigint" || value == null) return Number(value ?? 0);
+  const hint = typeof value === "string" ? "convert it with `to_number`" : undefined;
   throw fault("invalid-operand", `this operation needs a number, but was given ${aKind(value)}`, hint);
 }
 
-export function add(left: unknown, right: unknown): unknown {
-  return typeof left === "number" && typeof right === "number" ? left + right : addOthers(left, right);
+export function calculate(left: unknown, operator: keyof typeof ARITHMETIC, right: unknown): number | bigint {
+  const [onNumbers, onWholes] = ARITHMETIC[operator];
+  const [a, b] = [number(left), number(right)];
+  const isLarge = typeof left === "bigint" || typeof right === "bigint";
+  if (!isLarge || !Number.isInteger(a) || !Number.isInteger(b) || b === 0) return onNumbers(a, b);
+  const [x, y] = [typeof left === "bigint" ? left : BigInt(a), typeof right === "bigint" ? right : BigInt(b)];
+  return operator === "/" && x % y !== 0n ? onNumbers(a, b) : narrow(onWholes(x, y));
 }
 
-function addOthers(left: unknown, right: unknown): unknown {
+export function add(left: unknown, right: unknown): unknown {
   if (typeof left === "string" || typeof right === "string") return addText(left, right);
   if (left instanceof Uint8Array && right instanceof Uint8Array) return Buffer.concat([left, right]);
-  return number(left) + number(right);
+  return calculate(left, "+", right);
 }
 
 export function addText(left: unknown, right: unknown): string {
@@ -31,33 +49,19 @@ export function addText(left: unknown, right: unknown): string {
   throw fault("invalid-operand", `cannot add ${aKind(left)} and ${aKind(right)}`, hint);
 }
 
-export function less(left: unknown, right: unknown): boolean {
-  return typeof left === "number" && typeof right === "number" ? left < right : order(left, right) < 0;
-}
-
-export function greater(left: unknown, right: unknown): boolean {
-  return typeof left === "number" && typeof right === "number" ? left > right : order(left, right) > 0;
-}
-
-export function atMost(left: unknown, right: unknown): boolean {
-  return typeof left === "number" && typeof right === "number" ? left <= right : order(left, right) <= 0;
-}
-
-export function atLeast(left: unknown, right: unknown): boolean {
-  return typeof left === "number" && typeof right === "number" ? left >= right : order(left, right) >= 0;
-}
-
-function order(left: unknown, right: unknown): number {
+/** Below, at or above zero, as `left` is below, at or above `right`. */
+export function order(left: unknown, right: unknown): number {
   if (typeof left === "string" && typeof right === "string") return encode(left).compare(encode(right));
-  if (typeof left === "bigint" && typeof right === "bigint") return Number(left - right);
-  return number(left) - number(right);
+  return Number(calculate(left, "-", right));
 }
 
 export function same(left: unknown, right: unknown): boolean {
-  return left === right || ((typeof left === "object" || left === undefined) && sameContent(left, right));
+  return left === right || (typeof left !== "string" && sameContent(left, right));
 }
 
 function sameContent(left: unknown, right: unknown): boolean {
+  if (typeof left === "number") return typeof right === "bigint" && order(left, right) === 0;
+  if (typeof left === "bigint") return typeof right === "number" && order(left, right) === 0;
   if (left == null) return right == null;
   if (left instanceof Uint8Array) return right instanceof Uint8Array && Buffer.compare(left, right) === 0;
   return left instanceof Error && right instanceof Error && left.message === right.message;
@@ -101,10 +105,6 @@ export function bitOr(left: number, right: number): number {
 
 export function bitXor(left: number, right: number): number {
   return isSmall(left) && isSmall(right) ? left ^ right : Number(wide(left) ^ wide(right));
-}
-
-export function bitNot(value: number): number {
-  return isSmall(value) ? ~value : Number(~wide(value));
 }
 
 export function shiftLeft(value: number, count: number): number {

@@ -84,6 +84,7 @@ export function toFloat(value: unknown): number {
   return typeof value === "string" ? Number.parseFloat(value) || 0 : 0;
 }
 
-export function toInt(value: unknown): number {
+export function toInt(value: unknown): number | bigint {
+  if (typeof value === "bigint") return value;
   return (typeof value === "string" ? Number.parseInt(value, 10) : Math.trunc(toFloat(value))) || 0;
 }
