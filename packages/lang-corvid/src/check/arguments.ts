@@ -1,4 +1,5 @@
 // Matches the arguments of a call with a signature, choosing among overloads where there are several.
+
 import { snakeCase } from "@pkg/compiler";
 import { plural, quote } from "@pkg/diagnostics";
 import type { Expression } from "../ir.ts";
@@ -9,6 +10,7 @@ import { quoteType, typeName } from "../types/names.ts";
 import type { Body } from "./body.ts";
 import { INVALID } from "./build.ts";
 import { alternativesOf, coerce, memberOfKind, unify } from "./coerce.ts";
+import { withDescriptions } from "./described.ts";
 import { infer } from "./expressions.ts";
 import { type Calling, inferLambda } from "./lambdas.ts";
 import { resolveType } from "./resolve-type.ts";
@@ -53,7 +55,9 @@ export function checkArguments(
     const hint = argumentType(signature, index + offset) ?? UNKNOWN;
     if (arg.kind === "lambda")
       return coerce(body, inferLambda(body, arg, { hint, calling: site.calling }), hint, arg);
-    return coerce(body, early?.[index] ?? infer(body, arg, hint), hint, arg);
+    const value = early?.[index] ?? infer(body, arg, hint);
+    const fitted = coerce(body, value, hint, arg);
+    return visibleParameters(signature)[index + offset]?.described ? withDescriptions(value) : fitted;
   };
   // Lambdas go last, when the other arguments have decided the types of their parameters.
   const args = node.args.map((arg, index) => (arg.kind === "lambda" ? INVALID : checkArgument(arg, index)));

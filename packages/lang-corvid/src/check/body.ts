@@ -73,6 +73,8 @@ export class Body {
   readonly approvals: Approval[] = [];
   /** Every approval of the function so far, in scope or not. */
   readonly pastApprovals: Approval[] = [];
+  /** Calls whose value is taken apart as a Result. */
+  readonly outcomes = new Set<Node>();
   frame: Frame;
   steps: Step[];
   depth = 0;

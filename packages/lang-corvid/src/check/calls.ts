@@ -28,6 +28,7 @@ import { check, infer } from "./expressions.ts";
 import { inferMethodCall } from "./methods.ts";
 import { asValue, BUILT_IN_CALLS, meaningsOf } from "./names.ts";
 import { constructRecord, constructVariant } from "./records.ts";
+import { wantsResult } from "./result-forms.ts";
 import { completeArguments } from "./signatures.ts";
 import type { Callable, Meanings } from "./symbols.ts";
 
@@ -36,8 +37,10 @@ type Call = Ast.ExpressionOf<"call">;
 export function inferCall(body: Body, node: Call, hint: Type | undefined): Expression {
   const { callee } = node;
   const meanings = meaningsOf(body, callee, hint);
+  const resultForm = meanings?.value?.kind === "callable" ? meanings.value.resultForm : undefined;
+  if (resultForm && wantsResult(body, node, hint)) return callNamed(body, { value: resultForm }, node);
   if (meanings?.value || meanings?.type) return callNamed(body, meanings, node);
-  if (callee.kind === "field") return inferMethodCall(body, node, callee);
+  if (callee.kind === "field") return inferMethodCall(body, node, { callee, hint });
   if (callee.kind === "name" && BUILT_IN_CALLS.includes(callee.text) && !body.locals.has(callee.text)) {
     return callBuiltIn(body, { node, name: callee.text }, hint);
   }

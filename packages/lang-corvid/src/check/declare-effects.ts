@@ -48,6 +48,9 @@ export function resolveRow(scope: ModuleScope, row: readonly QualifiedName[]): s
     const meanings = scope.lookUp(path);
     if (meanings?.effect !== undefined) return [meanings.effect];
     if (meanings === undefined) return [];
+    // Each package has its own, so the name may stand for several.
+    const ambient = [...scope.effects].filter(([, effect]) => effect.ambient && effect.name === text);
+    if (ambient.length > 0) return ambient.map(([id]) => id);
     const hint =
       scope.suggest(text, "effect", BUILT_IN_EFFECTS) ?? `declare it with ${quote(`effect ${name.text}:`)}`;
     scope.reporter.error("unknown-effect", path, { message: `unknown effect ${quote(text)}`, hint });

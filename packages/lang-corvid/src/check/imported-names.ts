@@ -95,7 +95,8 @@ export class ImportedNames {
     const effects = [type, ...overloads].flatMap((each) => each.effects ?? [UNKNOWN_EFFECT]);
     const behavior = importedBehavior(name, effects, declared.dimensions);
     const reference = this.reference(binding ?? name, DYNAMIC);
-    return { kind: "callable", name, role, signatures, approval, origin, behavior, reference };
+    const resultForm = type.resultForm === undefined ? undefined : this.get(type.resultForm)?.value;
+    return { kind: "callable", name, role, signatures, approval, origin, resultForm, behavior, reference };
   }
 
   reference(name: string | undefined, type: Type): Expression {

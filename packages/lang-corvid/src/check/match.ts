@@ -11,6 +11,7 @@ import { type Cover, TOO_COMPLEX, uncovered } from "./coverage.ts";
 import { checkDistinct } from "./declare-types.ts";
 import { check, infer } from "./expressions.ts";
 import { checkPattern, type Match, settleSubject } from "./patterns.ts";
+import { inferSubject } from "./result-forms.ts";
 import { checkBlock, type Destination, type Flow, type Tail } from "./statements.ts";
 
 type MatchNode = Ast.ExpressionOf<"match">;
@@ -20,7 +21,7 @@ const GAPS_LISTED = 5;
 /** A `match` as a statement. The last expression of each arm goes to the destination's tail, if it has one. */
 export function checkMatch(body: Body, node: MatchNode, { out, tail }: Destination): Flow {
   const patterns = node.arms.map(({ pattern }) => pattern);
-  const subject = hold(settleSubject(body, infer(body, node.subject), patterns, node.subject), out);
+  const subject = hold(settleSubject(body, inferSubject(body, node), patterns, node.subject), out);
   const branches = new Branches(body);
   const { steps } = body;
   const covers: Cover[] = [];

@@ -1,4 +1,5 @@
 // Reading a field or an element.
+
 import { foreignSpelling, snakeCase } from "@pkg/compiler";
 import { didYouMean, quote } from "@pkg/diagnostics";
 import { importedBehavior } from "../effects/behavior.ts";
@@ -21,6 +22,7 @@ import { INVALID, member, runtime, text } from "./build.ts";
 import { builtinMethodNames } from "./builtins.ts";
 import { knownType } from "./coerce.ts";
 import { check, infer } from "./expressions.ts";
+import { refuseGuardedValue } from "./guarded-methods.ts";
 import { asValue, meaningsOf } from "./names.ts";
 
 const HABITS: ReadonlyMap<string, string> = new Map([
@@ -60,6 +62,7 @@ export function inferField(body: Body, node: Ast.ExpressionOf<"field">): Express
   if (field === undefined) return reportNoMember(body, type, { name, sort: "field" });
   const foreignEffects = signaturesOf(field.type)[0]?.foreignEffects;
   if (foreignEffects === undefined) return member(target, field.name, field.type);
+  refuseGuardedValue(body, field, node);
   body.noteCall(importedBehavior(name.text, foreignEffects), node);
   return runtime("boundMember", [target, text(field.name)], { type: field.type, at: name.start });
 }

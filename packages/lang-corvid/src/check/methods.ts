@@ -9,6 +9,7 @@ import {
   listOf,
   resolve,
   STRING,
+  signaturesOf,
   type Type,
 } from "../types/model.ts";
 import { quoteType } from "../types/names.ts";
@@ -19,18 +20,20 @@ import { INVALID, member } from "./build.ts";
 import { builtinMethod, type Method } from "./builtins.ts";
 import { callDynamic, callFunction, callValue } from "./calls.ts";
 import { coerce, knownType, toText } from "./coerce.ts";
-import { infer } from "./expressions.ts";
+import { approvedName } from "./guarded-methods.ts";
 import { repetitionsOf } from "./loops.ts";
 import { findField, reportNoMember } from "./members.ts";
+import { inferReceiver, wantsResult } from "./result-forms.ts";
 
 type Call = Ast.ExpressionOf<"call">;
 
 export function inferMethodCall(
   body: Body,
   node: Call,
-  { target, name }: Ast.ExpressionOf<"field">,
+  { callee, hint }: { callee: Ast.ExpressionOf<"field">; hint: Type | undefined },
 ): Expression {
-  const receiver = infer(body, target);
+  const { target, name } = callee;
+  const receiver = inferReceiver(body, callee);
   const type = knownType(body, receiver, target);
   const site = { node, name: name.text };
   const builtin = builtinMethod(type, name.text);
@@ -43,7 +46,11 @@ export function inferMethodCall(
     type.kind === "record" || type.kind === "sum" ? body.scope.methodsOf(type).get(name.text) : undefined;
   if (method) return callFunction(body, method, { ...site, receiver });
   const field = type.kind === "record" ? findField(body, type, name) : undefined;
-  if (field) return callValue(body, member(receiver, field.name, field.type), site);
+  if (field && type.kind === "record") {
+    const resultForm = wantsResult(body, node, hint) && signaturesOf(field.type)[0]?.resultForm;
+    const chosen = (resultForm && type.fields.find((each) => each.name === resultForm)) || field;
+    return callValue(body, member(receiver, approvedName(body, chosen, callee), chosen.type), site);
+  }
   if (name.text === "to_string" && node.args.length === 0) return toText(receiver, name.start);
   if (isDynamic(type)) return callDynamic(body, { ...site, receiver }, "callMember");
   reportNoMember(body, type, { name, sort: "method" });

@@ -1,4 +1,5 @@
 // How a function gives its result: `return`, a trailing expression, `?`, or running off the end.
+
 import { quote } from "@pkg/diagnostics";
 import type { Expression, Statement } from "../ir.ts";
 import type * as Ast from "../syntax/ast.ts";
@@ -34,6 +35,7 @@ import {
 import { coerce, hasMessage, knownType, unify } from "./coerce.ts";
 import { infer } from "./expressions.ts";
 import { checkMatch } from "./match.ts";
+import { inferOutcome } from "./result-forms.ts";
 import { checkBlock, type Tail } from "./statements.ts";
 
 export function returnValue(body: Body, value: Expression, at: Ast.Node): Statement {
@@ -115,7 +117,7 @@ export function checkFunctionBlock(
 }
 
 export function inferPropagation(body: Body, node: Ast.ExpressionOf<"propagate">): Expression {
-  const inferred = infer(body, node.operand);
+  const inferred = inferOutcome(body, node.operand);
   const known = knownType(body, inferred, node.operand);
   const type = known.kind === "dynamic" ? resultOf(DYNAMIC, DYNAMIC) : known;
   const mark = { start: node.end - 1, end: node.end };

@@ -117,7 +117,11 @@ function checkStatement(
 function checkExpressionStatement(body: Body, expression: Ast.Expression, { out, tail }: Destination): Flow {
   if (expression.kind === "match") return checkMatch(body, expression, { out, tail });
   if (tail) return tail.deliver(expression, out);
-  out.push(evaluate(infer(body, expression)));
+  const value = infer(body, expression);
+  const type = resolve(value.type);
+  // A function that gives whatever is expected of it is told that nothing is.
+  if (value.kind === "call" && type.kind === "variable" && type.isForeign) type.bound = UNIT;
+  out.push(evaluate(value));
   return "continues";
 }
 

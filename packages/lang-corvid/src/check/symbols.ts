@@ -16,6 +16,8 @@ export interface Callable {
   readonly approval: string | undefined;
   /** Tells a tool or a prompt from any other, whatever it has been imported as. */
   readonly origin: string | undefined;
+  /** Called in its place where a Result is wanted. */
+  readonly resultForm?: Value | undefined;
   readonly behavior: Behavior;
   readonly reference: Expression;
 }

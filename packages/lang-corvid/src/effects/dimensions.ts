@@ -30,7 +30,7 @@ export const KNOWN_DIMENSIONS: readonly string[] = [
 
 /** From mildest to worst. A name that is not listed counts as worse than all that are. */
 export const SCALES: ReadonlyMap<string, readonly string[]> = new Map([
-  ["trust", ["autonomous", "supervisor_required", "human_required"]],
+  ["trust", ["autonomous", "model_only", "supervisor_required", "human_required"]],
   ["latency", ["instant", "fast", "low", "medium", "slow", "high"]],
 ]);
 

@@ -82,6 +82,7 @@ export class TypeReader {
         type: this.read(parameter.type, reading),
       })),
       result: this.read(type.result, reading),
+      resultForm: type.resultForm,
       waiting: type.async ? ALWAYS_WAITS : NEVER_WAITS,
       foreignEffects: reading.isForeign ? (type.effects ?? [UNKNOWN_EFFECT]) : undefined,
     };

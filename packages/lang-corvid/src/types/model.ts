@@ -66,6 +66,8 @@ export interface Parameter {
   readonly type: Type;
   readonly optional?: boolean;
   readonly rest?: boolean;
+  /** It takes its argument together with the types of its parts. */
+  readonly described?: boolean;
 }
 
 export interface FunctionType {
@@ -75,6 +77,8 @@ export interface FunctionType {
   readonly waiting: Waiting;
   /** Set on another language's function, to what a call of it does. */
   readonly foreignEffects?: readonly string[];
+  /** Set on one that throws, to the name of its sibling that gives a Result. */
+  readonly resultForm?: string | undefined;
   /** Set on a generic function: gives its type with a new variable for each type parameter. */
   readonly instantiate?: () => { type: FunctionType; variables: readonly Variable[] };
 }
