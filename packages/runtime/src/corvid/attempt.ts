@@ -1,5 +1,7 @@
 // `try … timeout … on error retry … else …`.
+
 import { Failure } from "../failure.ts";
+import { traced } from "../trace.ts";
 import type { Result } from "../values.ts";
 
 export interface AttemptPolicy {
@@ -14,7 +16,17 @@ export interface AttemptPolicy {
 /** The longest delay that a timer takes. */
 const LONGEST_WAIT = 2 ** 31 - 1;
 
-const OUTAGES: ReadonlySet<unknown> = new Set([undefined, "host-failed", "timed-out", "value-mismatch"]);
+const OUTAGES: ReadonlySet<unknown> = new Set([
+  undefined,
+  "host-failed",
+  "timed-out",
+  "value-mismatch",
+  "python-exception",
+  "python-mismatch",
+  "python-crashed",
+  "python-time-limit",
+  "python-memory-limit",
+]);
 
 /** The outside world failed. A bug, such as an overflow, is never retried or hidden. */
 function isOutage(error: unknown): boolean {
@@ -30,9 +42,12 @@ async function within<T>(timeout: number | undefined, body: () => T | Promise<T>
   if (timeout === undefined) return await body();
   const failure = new Failure("timed-out", `timed out after ${timeout}ms`);
   let timer: NodeJS.Timeout | undefined;
-  const expiry = new Promise<never>((_, reject) => {
-    timer = setTimeout(reject, Math.min(timeout, LONGEST_WAIT), failure);
-  });
+  const wait = (): Promise<void> =>
+    new Promise((resolve) => {
+      timer = setTimeout(resolve, Math.min(timeout, LONGEST_WAIT));
+    });
+  // In a replay, the time is up where it was in the recording.
+  const expiry = traced("timeout", [timeout], wait).then(() => Promise.reject(failure));
   try {
     return await Promise.race([body(), expiry]);
   } finally {

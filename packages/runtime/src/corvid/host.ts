@@ -2,6 +2,7 @@ import { conform } from "../conform.ts";
 import type { Descriptor } from "../descriptor.ts";
 import { callMember, exporterOf, getMember } from "../dynamic.ts";
 import { Failure } from "../failure.ts";
+import { traced } from "../trace.ts";
 import type { Fields } from "../values.ts";
 
 /** Calls `path`, such as `payment.refund`, among the exports of the package's host file. */
@@ -22,7 +23,7 @@ export async function callHost(host: Fields | undefined, path: string, ...args: 
     });
   }
   try {
-    return await callMember(owner, name, ...args);
+    return await traced(`host.${path}`, args, (...given) => callMember(owner, name, ...given));
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new Failure("host-failed", `the host's \`${path}\` failed: ${reason}`, { cause });
