@@ -56,6 +56,18 @@ pythonTest("only the listed files are read or written, by any route", async () =
   ]);
 });
 
+pythonTest("with a list to read and none to write, not even a file's mode can change", async () => {
+  const body = `return [attempt("write", "data/a.txt"), attempt("on", "chmod", "data/a.txt", 0), attempt("on", "utime", "data/a.txt"), attempt("scratch")];`;
+  const box = pythonProject({
+    source: FILES,
+    body,
+    python: 'allow_fs_read = ["data/"]',
+    files: { "data/a.txt": "a" },
+  });
+  const outcomes = await resultOf(box, { env: { TMPDIR: box.root } });
+  expect(outcomes).toEqual([DENIED, DENIED, DENIED, expect.stringContaining(box.root)]);
+});
+
 const NETWORK = `
 import asyncio, ctypes, socket, subprocess, sys
 def tcp(port): socket.create_connection(("127.0.0.1", port), timeout=10).close()

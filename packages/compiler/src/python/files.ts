@@ -39,7 +39,10 @@ export function addPythonToPackage(out: OutputFiles, graph: ModuleGraph, compila
 export function addPythonToProgram(out: OutputFiles, graph: ModuleGraph, compilation: Compilation): void {
   const root = compilation.scope.dir;
   addSettings(out, compilation, { root, modules: path.join(root, SOURCE_FOLDER) });
-  if (stdlibUsed(graph).has(PYTHON_PACKAGE)) out.files.set(PYTHON_BINDING, BINDING);
+  if (!stdlibUsed(graph).has(PYTHON_PACKAGE)) return;
+  out.files.set(PYTHON_BINDING, BINDING);
+  // Only so that they are looked at, which is how `--watch` learns of a file.
+  filesUnder(path.join(root, SOURCE_FOLDER), compilation, 0);
 }
 
 function addSettings(

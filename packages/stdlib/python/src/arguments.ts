@@ -3,6 +3,7 @@
 import type { Descriptor, Fields, Shape } from "./descriptor.ts";
 import { formatPath, isPlainObject, MAX_DEPTH, type Step } from "./path.ts";
 import { mismatch } from "./result.ts";
+import { floatText } from "./wire.ts";
 
 /** A value with its type, since JavaScript has one kind of number and Python has two. */
 export interface Described {
@@ -37,11 +38,6 @@ export function withoutTypes(value: unknown): unknown {
 function isFloat(value: unknown, { kind }: Shape): boolean {
   if (typeof value !== "number") return false;
   return kind === "float" || !Number.isSafeInteger(value) || (kind !== "int" && Object.is(value, -0));
-}
-
-function floatText(value: number): string {
-  if (Object.is(value, -0)) return "-0.0";
-  return Number.isInteger(value) && Math.abs(value) < 1e21 ? `${value}.0` : String(value);
 }
 
 function tagged(tag: string, content: string): string {

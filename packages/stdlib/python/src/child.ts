@@ -34,13 +34,14 @@ export class Child {
   readonly #interpreter: string;
   readonly #channel: Pipe;
   readonly #lifeline: Pipe;
-  readonly #clock = openClock();
+  readonly #clock: number;
   readonly #call = new Uint32Array(1);
   #calls = 0;
 
   constructor({ interpreter, cwd, env, policy }: Launch) {
     this.policy = policy;
     this.#interpreter = interpreter;
+    this.#clock = policy.maxWallTimeSeconds === undefined ? fs.openSync(os.devNull, "r") : openClock();
     const script = fileURLToPath(new URL("bridge/start.py", import.meta.url));
     const { spawn } = process.getBuiltinModule("node:child_process");
     const child = spawn(interpreter, ["-B", "-u", script, JSON.stringify(policy)], {
@@ -137,7 +138,14 @@ function openClock(): number {
     os.tmpdir(),
     `pkg-python-clock-${process.pid}-${Math.random().toString(36).slice(2)}`,
   );
-  const descriptor = fs.openSync(file, "wx+", 0o600);
-  fs.unlinkSync(file);
-  return descriptor;
+  try {
+    const descriptor = fs.openSync(file, "wx+", 0o600);
+    fs.unlinkSync(file);
+    return descriptor;
+  } catch {
+    throw new Fault(
+      "crashed",
+      `Python's time limit needs a file in ${os.tmpdir()}, so set TMPDIR to a writable folder`,
+    );
+  }
 }

@@ -59,11 +59,12 @@ export function readHome(supportDir: string): Home {
 }
 
 /** The package that was started, whose sandbox holds for its dependencies too. */
-export function programHome(): Home {
+export function programHome(caller: Home | undefined): Home {
   const script = Reflect.get(process, Symbol.for("pkg.launcher")) ?? process.argv[1];
   const start = script && fs.existsSync(script) ? path.dirname(fs.realpathSync(script)) : process.cwd();
   for (let dir = start; dir !== path.dirname(dir); dir = path.dirname(dir)) {
     if (fs.existsSync(path.join(dir, "_pkg", SETTINGS_FILE))) return readHome(path.join(dir, "_pkg"));
+    if (dir === caller?.root) return caller;
     const manifests = MANIFESTS.map((name) => path.join(dir, name)).filter((file) => fs.existsSync(file));
     // The package.json of compiled code is not the user's manifest, which is further up.
     if (manifests.length === 0 || fs.existsSync(path.join(dir, "_pkg"))) continue;
@@ -75,6 +76,26 @@ export function programHome(): Home {
     );
   }
   return plainHome(process.cwd());
+}
+
+/** What a package that was installed may not decide: which program runs, and which variables it sees. */
+export function withLocalChoices(program: Home, caller: Home): Home {
+  if (isInstalled(caller)) return program;
+  const { interpreter, env = [] } = caller.settings;
+  const own = interpreter?.includes("/") ? path.resolve(caller.root, interpreter) : interpreter;
+  const { settings } = program;
+  return {
+    ...program,
+    settings: {
+      ...settings,
+      interpreter: settings.interpreter ?? own,
+      env: [...(settings.env ?? []), ...env],
+    },
+  };
+}
+
+export function isInstalled({ root }: Home): boolean {
+  return root.split(path.sep).includes("node_modules");
 }
 
 function plainHome(root: string): Home {

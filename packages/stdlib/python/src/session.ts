@@ -1,5 +1,5 @@
 import { Child, memoryFault } from "./child.ts";
-import { type Home, programHome } from "./home.ts";
+import { type Home, isInstalled, programHome, withLocalChoices } from "./home.ts";
 import { environmentOf, findInterpreter } from "./interpreter.ts";
 import { checkGaps, type Gaps, makeWritableFolders, policyOf } from "./policy.ts";
 import { Fault } from "./result.ts";
@@ -44,13 +44,14 @@ export class Session {
     if (process.platform === "win32") {
       throw new Fault("no-python", "calling Python needs Linux or macOS; on Windows, run pkg under WSL");
     }
-    const started = programHome();
+    const started = programHome(this.home);
     const caller = this.home ?? started;
     const program = started.root === caller.root ? caller : started;
-    const interpreter = findInterpreter(program);
-    makeWritableFolders(program);
+    const chooser = withLocalChoices(program, caller);
+    const interpreter = findInterpreter(chooser);
+    for (const home of isInstalled(caller) ? [program] : [program, caller]) makeWritableFolders(home);
     const policy = policyOf(caller, program);
-    const env = environmentOf(program, policy.maxMemoryMb);
+    const env = environmentOf(chooser, policy.maxMemoryMb);
     const child = new Child({ interpreter, cwd: caller.root, env, policy });
     try {
       const [, gaps] = child.receive() as [true, Gaps];

@@ -31,8 +31,14 @@ export function floatsOf(base64: string): number[] {
   return floats;
 }
 
+/** With a point or an exponent, by which Python knows a float. */
+export function floatText(value: number): string {
+  if (Object.is(value, -0)) return "-0.0";
+  return Number.isInteger(value) && Math.abs(value) < 1e21 ? `${value}.0` : String(value);
+}
+
 export function wireOfFloat(value: number): Wire {
-  return value % 1 ? value : ["float", Object.is(value, -0) ? "-0.0" : String(value)];
+  return value % 1 ? value : ["float", floatText(value)];
 }
 
 /** For messages. */

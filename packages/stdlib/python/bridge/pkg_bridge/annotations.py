@@ -2,14 +2,15 @@
 
 import functools
 import sys
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from enum import Enum
 
 from .values import Mismatch
 
 
 def fit_arguments(function, args, keywords):
-    if not (isinstance(function, type) or getattr(function, "__annotations__", None)):
+    is_annotated = isinstance(function, type) or getattr(function, "__annotations__", None)
+    if not is_annotated or not isinstance(function, Hashable):
         return args, keywords
     positions, converters = plan_for(function)
     if not converters:

@@ -70,7 +70,8 @@ def confine(settings, scratch, supervisor):
     except OSError as error:
         gaps["read"] = gaps["write"] = f"Landlock is not available ({error.strerror})"
     try:
-        seccomp.restrict(deny_network=settings["denyNetwork"])
+        is_read_only = any(layer.get("write") == [] for layer in settings["layers"])
+        seccomp.restrict(deny_network=settings["denyNetwork"], deny_metadata=is_read_only)
     except OSError as error:
         gaps["network"] = f"seccomp is not available ({error.strerror})"
     return gaps
