@@ -71,6 +71,7 @@ export class Reporter implements BuildListener {
     const label = skipped ? "skipped" : status === "built" && task.name !== BUILD ? "ran" : status;
     // A command gave its reason when it started.
     const hasStarted = !isCompile(task) && !skipped && status !== "cached" && reason !== "interrupted";
+    if (isNews && status === "cached" && isCompile(task)) batchStatusLines();
     if (isNews) this.#line(label, task, hasStarted ? undefined : reason);
     if (this.#verbosity === "verbose")
       for (const file of compiled) this.#out.status(`  compiled ${printable(file)}`);
@@ -139,4 +140,11 @@ export class Reporter implements BuildListener {
 
 function nameOf(task: Task): string {
   return task.name === BUILD ? task.packageName : task.id;
+}
+
+/** Restored packages come by the hundred, and one write wakes the reader once. */
+function batchStatusLines(): void {
+  if (process.stderr.writableCorked > 0) return;
+  process.stderr.cork();
+  queueMicrotask(() => process.stderr.uncork());
 }
