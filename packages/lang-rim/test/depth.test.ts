@@ -18,7 +18,7 @@ test.each([
   ],
   ["handlers", "fix (\\self n = if eq n 0 then js.throw 50000 else js.catch (self (n - 1)) give) 50000"],
   ["appending", 'js.value.field "length" $ fix (\\self n = if eq n 2 then 1, 2 else self (n - 1) : n) 50000'],
-])("%s of 50,000 steps or more needs no stack", async (_name, expression) => {
+])("%s of at least 50,000 steps needs no stack", async (_name, expression) => {
   expect(await shown(expression)).toBe("50000");
 });
 
