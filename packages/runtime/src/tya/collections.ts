@@ -2,7 +2,7 @@ import { type Fields, isPlainObject } from "../values.ts";
 import { entries, has, keys, readKey, removeKey, writeKey } from "./dict.ts";
 import { fault, wrongKind } from "./errors.ts";
 import { toText } from "./format.ts";
-import { aKind, isDict, isInstance, truthy } from "./kinds.ts";
+import { aKind, isDict, isInstance, isPlainDict, truthy } from "./kinds.ts";
 import { apply, member, setMember } from "./members.ts";
 import { byteAt, byteLength } from "./utf8.ts";
 
@@ -22,7 +22,7 @@ export function at(target: unknown, key: unknown): unknown {
 }
 
 function otherAt(target: unknown, key: unknown): unknown {
-  if (typeof key === "string" && isPlainObject(target)) return readKey(target, key);
+  if (typeof key === "string" && isPlainDict(target)) return readKey(target, key);
   if (typeof target === "string") return typeof key === "number" ? byteAt(target, Math.trunc(key)) : null;
   if (Array.isArray(target) || target instanceof Uint8Array) {
     return typeof key === "number" ? (target[Math.trunc(key)] ?? null) : null;
@@ -39,7 +39,7 @@ export function put(target: unknown, key: unknown, value: unknown): void {
 }
 
 function otherPut(target: unknown, key: unknown, value: unknown): void {
-  if (typeof key === "string" && isPlainObject(target)) writeKey(target, key, value);
+  if (typeof key === "string" && isPlainDict(target)) writeKey(target, key, value);
   else if (target instanceof Map) target.set(key, value);
   else if (typeof key === "string" && isInstance(target)) setMember(target, key, value);
   else throw cannotPut(target, key);

@@ -1,21 +1,23 @@
 import { type Fields, isPlainObject, setField } from "../values.ts";
-import type { Dict } from "./kinds.ts";
+import { type Dict, isPlainDict } from "./kinds.ts";
 
 /** JavaScript lists keys such as "7" first, so a dictionary with one keeps its own order under this key. */
 const ORDER: unique symbol = Symbol.for("pkg.tya.order");
 
 type Ordered = Fields & { [ORDER]?: Set<string> };
 
+/** All that a plain object inherits is a function or an object, and reading is quicker than `hasOwn`. */
+function isSurelyOwn(value: unknown): boolean {
+  return value !== undefined && typeof value !== "function" && typeof value !== "object";
+}
+
 export function readKey(dict: Fields, key: string): unknown {
   const value = dict[key];
-  // All that a plain object inherits is a function or an object.
-  if (typeof value === "function" || typeof value === "object")
-    return Object.hasOwn(dict, key) ? value : null;
-  return value ?? null;
+  return isSurelyOwn(value) || (value !== undefined && Object.hasOwn(dict, key)) ? value : null;
 }
 
 export function writeKey(dict: Ordered, key: string, value: unknown): void {
-  if (Object.hasOwn(dict, key)) {
+  if (isSurelyOwn(dict[key]) || Object.hasOwn(dict, key)) {
     dict[key] = value;
     return;
   }
@@ -34,8 +36,8 @@ export function dictOf(entries: Iterable<readonly [string, unknown]>): Fields {
 }
 
 export function has(dict: unknown, key: unknown): boolean {
-  if (isPlainObject(dict)) return typeof key === "string" && Object.hasOwn(dict, key);
-  return dict instanceof Map && dict.has(key);
+  if (!isPlainDict(dict)) return dict instanceof Map && dict.has(key);
+  return typeof key === "string" && (isSurelyOwn(dict[key]) || Object.hasOwn(dict, key));
 }
 
 function orderedKeys(dict: Ordered): string[] {

@@ -30,6 +30,11 @@ export function isInstance(value: unknown): value is Instance {
   return typeof value === "object" && value !== null && "$isInstance" in value;
 }
 
+/** Asking for a prototype is slow, and the common case can be told without. */
+export function isPlainDict(value: unknown): value is Fields {
+  return (value as Fields | null | undefined)?.constructor === Object || isPlainObject(value);
+}
+
 /** Tya makes plain objects; a `Map` comes from another language. */
 export function isDict(value: unknown): value is Dict {
   return isPlainObject(value) || value instanceof Map;

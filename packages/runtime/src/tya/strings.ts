@@ -53,8 +53,13 @@ export function split(value: unknown, separator: unknown): string[] {
   return hasStrayBytes(mark) ? toByteText(text).split(toByteText(mark)).map(fromByteText) : text.split(mark);
 }
 
-export function replace(text: unknown, old: unknown, replacement: unknown): string {
-  return mend(split(textFor("replace", text), textFor("replace", old)).join(textFor("replace", replacement)));
+export function replace(value: unknown, old: unknown, replacement: unknown): string {
+  const text = textFor("replace", value);
+  const from = textFor("replace", old);
+  const to = textFor("replace", replacement);
+  // `replaceAll` gives `$` a meaning, and an empty string to find another.
+  const isPlain = from !== "" && !hasStrayBytes(from) && !to.includes("$");
+  return mend(isPlain ? text.replaceAll(from, to) : split(text, from).join(to));
 }
 
 export function join(array: unknown, separator: unknown): string {

@@ -1,3 +1,4 @@
+/// <reference lib="es2024.string" />
 // A Tya string is a run of bytes, held as JavaScript text. A byte that is no part of a whole UTF-8 character
 // stands as the lone surrogate U+DC00 + byte, and such bytes become a character again when they meet.
 
@@ -11,7 +12,7 @@ const WHOLE_CHARACTERS_OR_BYTE =
 const SHORT_TEXT = 24;
 
 export function hasStrayBytes(text: string): boolean {
-  return STRAY_BYTES.test(text);
+  return !text.isWellFormed() && STRAY_BYTES.test(text);
 }
 
 export function encode(text: string): Buffer {
