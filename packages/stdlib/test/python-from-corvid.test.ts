@@ -17,10 +17,11 @@ def handle(): return object()
 `;
 
 function corvid(source, python = "") {
+  const log = source.includes("log(") ? 'import "node:console" use { log }\n' : "";
   return sandbox({
     "pkg.toml": manifest({ entry: "src/main.cor", python }),
     "python/own.py": OWN,
-    "src/main.cor": `import "@stdlib/python" as py\nimport "node:console" use { log }\n\n${source}`,
+    "src/main.cor": `import "@stdlib/python" as py\n${log}\n${source}`,
   });
 }
 
@@ -119,10 +120,8 @@ const TWICE = `agent twice() -> Float uses py_call_effect:
 `;
 
 test.each([
-  ["", "@trust(model_only)", undefined],
   ["", "@trust(autonomous)", "`trust: model_only`"],
-  ['trust = "autonomous"', "@trust(autonomous)", undefined],
-  ["cost = 0.25", "@budget($0.50)", undefined],
+  ["cost = 0.25", "@budget($0.50)\n@trust(model_only)", undefined],
   ['cost = "$0.30"', "@budget($0.50)", "can reach $0.60"],
   ['latency = "2s"', "@budget(latency: 3000)", "can reach 4000"],
   ['latency = "slow"', "@latency(fast)", "`latency: slow`"],

@@ -1,6 +1,6 @@
 // A trace is JSON, one object a line: a header, and then events in the order in which they happened.
 import fs from "node:fs";
-import { DiagnosticError } from "@pkg/diagnostics";
+import { DiagnosticError, decodeText } from "@pkg/diagnostics";
 import { errorCode } from "@pkg/files";
 
 export const TRACE_FORMAT = "pkg-trace";
@@ -75,7 +75,8 @@ function readLines(file: string, name: string): string[] {
     const isMissing = errorCode(error) === "ENOENT";
     throw unreadable(isMissing ? `there is no file ${name}` : `${name} cannot be read (${errorCode(error)})`);
   }
-  if (bytes.includes(0)) throw unreadable(`${name} is not a trace: it is not text in UTF-8`);
+  // An editor may have saved it as UTF-16.
+  if (bytes.includes(0)) bytes = Buffer.from(decodeText(bytes, file).text);
   // Line by line, since the whole may be longer than a string can be.
   const decoder = new TextDecoder("utf-8", { fatal: true });
   const lines: string[] = [];
