@@ -75,3 +75,25 @@ pythonTest("a packed library carries its Python and its sandbox to plain npm and
   const ran = await box.exec(process.execPath, ["main.js", "models/weights.txt", "package.json"], options);
   expect(ran).toMatchObject({ code: 0, stdout: "weights PermissionError\n" });
 });
+
+pythonTest("Tya, Cyrus and Rim call Python too", async () => {
+  const box = sandbox({
+    "pkg.toml": manifest({ entry: "main.tya" }),
+    "main.tya": 'import @stdlib/python as py\n\nprint(py.import("math").call("hypot", [1.5, 2]))\n',
+    "main.rim":
+      'let mod py package "@stdlib/python"\n    pro module name call\nin val tau = call (py.import "math") "tau"\n',
+    "main.cyr": `import std::libc{printf};
+import py: "@stdlib/python";
+
+pub fn main() {
+    const count: int64 = py::import_user_module("counts").call("count", {"tea"});
+    printf("%ld\\n", count);
+}
+`,
+    "python/counts.py": "count = len",
+  });
+  const printed = [];
+  for (const args of ["main.tya", "main.cyr", "main.rim --entry tau"])
+    printed.push((await box.ok(`run ${args}`)).stdout);
+  expect(printed).toEqual(["2.5\n", "3\n", `${2 * Math.PI}\n`]);
+});

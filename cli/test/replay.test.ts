@@ -122,3 +122,11 @@ test("more calls, fewer calls and a faulty trace are each explained", async () =
   }
   expect(box.read("more.js")).toContain(READS);
 });
+
+test("Cyrus's input and environment are replayed", async () => {
+  const source =
+    'import std::libc{getchar, getenv, printf};\n\npub fn main() {\n    printf("%c %s\\n", getchar(), getenv("WHO"));\n}\n';
+  const box = sandbox({ "main.cyr": source });
+  await box.ok("run --record run.trace main.cyr", { input: "x", env: { WHO: "Grace" } });
+  expect((await box.ok("replay run.trace")).stdout).toBe("x Grace\n");
+});

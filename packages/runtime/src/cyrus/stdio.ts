@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { pause, writeAll } from "../streams.ts";
+import { traced } from "../trace.ts";
 import type { Int } from "../values.ts";
 import { format, type Kinds } from "./format.ts";
 import { bytesOf, nullPointer, type Text, writeBytes } from "./pointers.ts";
@@ -84,7 +85,7 @@ function readMore(): Buffer<ArrayBuffer> {
 
 export function getchar(): number {
   if (consumed >= input.length) {
-    input = readMore();
+    input = traced("libc.read", [], readMore);
     consumed = 0;
   }
   return input[consumed++] ?? END_OF_FILE;

@@ -1,5 +1,6 @@
 // The plain functions of C's stdlib.h, time.h and math.h.
 import { Failure } from "../failure.ts";
+import { traced } from "../trace.ts";
 import type { Int } from "../values.ts";
 import { subtract, wrap } from "./numbers.ts";
 import { bytesOf, type Cell, decodeText, encodeText, type Text } from "./pointers.ts";
@@ -55,18 +56,19 @@ export function abort(): never {
 }
 
 export function getenv(name: Text): Text {
-  const value = process.env[decodeText(name)];
+  const variable = decodeText(name);
+  const value = traced("libc.getenv", [variable], () => process.env[variable]);
   return typeof value === "string" ? encodeText(value) : null;
 }
 
 export function time(target: Cell | null): number {
-  const seconds = Math.floor(Date.now() / 1000);
+  const seconds = Math.floor(traced("libc.time", [], Date.now) / 1000);
   if (target) target.owner[target.key] = seconds;
   return seconds;
 }
 
 export function clock(): number {
-  const { user, system } = process.cpuUsage();
+  const { user, system } = traced("libc.clock", [], () => process.cpuUsage());
   return user + system;
 }
 
