@@ -1,13 +1,13 @@
 import { Compiler } from "@pkg/compiler";
 import { createTypeScriptFrontEnd } from "@pkg/lang-typescript";
-import { FRONT_ENDS } from "./front-ends.ts";
+import { LANGUAGES } from "./languages.ts";
 import { buildId, RUNTIME_DIR, STDLIB_DIR } from "./shipped.ts";
 
 /** A compiler for every language. Its caller closes it. */
 export function createCompiler(): Compiler {
   return new Compiler({
     batchFrontEnd: createTypeScriptFrontEnd(),
-    frontEnds: FRONT_ENDS,
+    languages: LANGUAGES,
     runtimeDir: RUNTIME_DIR,
     stdlibDir: STDLIB_DIR,
     buildId: buildId(),

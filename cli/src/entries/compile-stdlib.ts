@@ -10,7 +10,7 @@ import { RUNTIME_DIR } from "../shipped.ts";
 
 async function compileAll(sourcesDir: string, stdlibDir: string): Promise<void> {
   // The build's id is a hash that covers this output, and with no cache none is needed.
-  const options = { frontEnds: [], runtimeDir: RUNTIME_DIR, stdlibDir, buildId: "" };
+  const options = { languages: [], runtimeDir: RUNTIME_DIR, stdlibDir, buildId: "" };
   const compiler = new Compiler({ ...options, batchFrontEnd: createTypeScriptFrontEnd() });
   const names = fs
     .readdirSync(sourcesDir)

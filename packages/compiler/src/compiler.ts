@@ -7,7 +7,7 @@ import type { PackageScope } from "@pkg/resolver";
 import type { BatchFrontEnd } from "./batch-front-end.ts";
 import { compileModules } from "./compile/all-modules.ts";
 import { Compilation, type Toolchain } from "./compile/compilation.ts";
-import type { FrontEnd } from "./front-end.ts";
+import type { Language } from "./front-end.ts";
 import { Languages } from "./graph/languages.ts";
 import { loadGraph } from "./graph/load.ts";
 import { declaredFiles, packageSources } from "./graph/roots.ts";
@@ -21,7 +21,7 @@ import { addPythonToPackage } from "./python/files.ts";
 
 export interface CompilerOptions extends Omit<Toolchain, "languages"> {
   readonly batchFrontEnd: BatchFrontEnd;
-  readonly frontEnds: readonly FrontEnd[];
+  readonly languages: readonly Language[];
 }
 
 export function scopeOf(workspace: Workspace, manifest: Manifest): PackageScope {
@@ -33,8 +33,8 @@ export function scopeOf(workspace: Workspace, manifest: Manifest): PackageScope 
 export class Compiler {
   readonly #toolchain: Toolchain;
 
-  constructor({ batchFrontEnd, frontEnds, ...rest }: CompilerOptions) {
-    this.#toolchain = { ...rest, languages: new Languages(batchFrontEnd, frontEnds) };
+  constructor({ batchFrontEnd, languages, ...rest }: CompilerOptions) {
+    this.#toolchain = { ...rest, languages: new Languages(batchFrontEnd, languages) };
   }
 
   /** The source extensions of every language, with their dots. */
@@ -112,7 +112,7 @@ export class Compiler {
   }
 
   #refuseUnknown(file: string): Diagnostic[] {
-    if (this.#toolchain.languages.of(file)) return [];
+    if (this.#toolchain.languages.isSource(file)) return [];
     const message = `${quote(path.basename(file))} is in no language that pkg compiles`;
     return [
       { code: "unknown-language", message, hint: `name a file that ends in ${this.extensions.join(", ")}` },

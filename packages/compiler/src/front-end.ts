@@ -3,15 +3,19 @@ import type { ImportRequest } from "@pkg/resolver";
 import type { Program } from "estree";
 import type { ModuleIdentity, ModuleInterface } from "./interface/model.ts";
 
+/** How a front end is registered. Its code is loaded only when one of its files is met. */
+export interface Language {
+  /** With their dots. */
+  readonly extensions: readonly string[];
+  load(): Promise<FrontEnd>;
+}
+
 /**
  * A language that pkg compiles itself, one module at a time. Every step is pure, and reports what is
  * wrong with the source as diagnostics rather than by throwing.
  */
 export interface FrontEnd<Tree = unknown, Checked = unknown> {
-  readonly kind: "module";
   readonly language: string;
-  /** With their dots. */
-  readonly extensions: readonly string[];
   parse(
     source: SourceFile,
     context: ParseContext,

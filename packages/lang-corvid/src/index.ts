@@ -6,9 +6,7 @@ import type { Module } from "./syntax/ast.ts";
 import { parse } from "./syntax/parse.ts";
 
 export const corvid: FrontEnd<Module, Program> = {
-  kind: "module",
   language: "corvid",
-  extensions: [".cor"],
   parse,
   imports: ({ imports, host }) => [...imports.map(({ request }) => request), ...(host ? [host] : [])],
   check,

@@ -7,9 +7,7 @@ import type { LinkedModule } from "./syntax/ast.ts";
 import { parse } from "./syntax/parse.ts";
 
 export const cyrus: FrontEnd<LinkedModule, Program> = {
-  kind: "module",
   language: "cyrus",
-  extensions: [".cyr", ".cyrus"],
   parse(source, context) {
     const parsed = parse(source);
     const { tree, diagnostics } = link(parsed.tree, context);

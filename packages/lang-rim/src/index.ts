@@ -3,12 +3,10 @@ import { check } from "./check/check.ts";
 import type { Program } from "./ir.ts";
 import { lower } from "./lower/lower.ts";
 import type { Tree } from "./syntax/ast.ts";
-import { EXTENSION, isPart, parse } from "./syntax/parse.ts";
+import { isPart, parse } from "./syntax/parse.ts";
 
 export const rim: FrontEnd<Tree, Program> = {
-  kind: "module",
   language: "rim",
-  extensions: [EXTENSION],
   parse,
   isPart,
   imports: (tree) => tree.imports,

@@ -7,9 +7,7 @@ import type { Unit } from "./unit/model.ts";
 import { readUnit, requestsOf } from "./unit/read.ts";
 
 export const tya: FrontEnd<Unit, Checked> = {
-  kind: "module",
   language: "tya",
-  extensions: [".tya"],
   parse: readUnit,
   isPart,
   imports: requestsOf,

@@ -11,7 +11,7 @@ import { createTypeScriptFrontEnd } from "../src/index.ts";
 export const frontEnd = createTypeScriptFrontEnd();
 const compiler = new Compiler({
   batchFrontEnd: frontEnd,
-  frontEnds: [],
+  languages: [],
   runtimeDir: "/none/runtime",
   stdlibDir: "/none/stdlib",
   buildId: "test",

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { quote } from "@pkg/diagnostics";
 import { defineCommand, ExitCode, usageError } from "../../command.ts";
+import { SOURCE_EXTENSIONS } from "../../languages.ts";
 import { MODULE_PATH_OPTIONS, modulePaths } from "../../program/options.ts";
-import { SOURCE_EXTENSIONS } from "./extensions.ts";
 import { TASK_OPTIONS } from "./options.ts";
 import { reportIfSealed, sealKey } from "./sealed.ts";
 

@@ -1,8 +1,8 @@
 import type { BuildHost, BuildListener, RemoteCacheSource } from "@pkg/builder";
 import type { Compiler } from "@pkg/compiler";
 import type { Workspace } from "@pkg/manifest";
+import { SOURCE_EXTENSIONS } from "../../languages.ts";
 import { buildId, shippedPath } from "../../shipped.ts";
-import { SOURCE_EXTENSIONS } from "./extensions.ts";
 import type { TaskInvocation } from "./options.ts";
 
 /** A compiler that is loaded when it is first needed, and then stays warm. */

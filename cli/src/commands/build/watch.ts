@@ -4,8 +4,8 @@ import { type Snapshot, snapshotInputs, type Watched, watchLoop } from "@pkg/bui
 import { DiagnosticError, displayPath } from "@pkg/diagnostics";
 import { explainSystemError, isInside, statIfPresent } from "@pkg/files";
 import { findWorkspace, loadWorkspace, type Workspace } from "@pkg/manifest";
+import { SOURCE_EXTENSIONS } from "../../languages.ts";
 import { installIfStale } from "../../program/install.ts";
-import { SOURCE_EXTENSIONS } from "./extensions.ts";
 import { interruptedCode, interruptibly } from "./interrupt.ts";
 import type { TaskInvocation } from "./options.ts";
 import { planRequest, runPlanned, type TaskRequest } from "./request.ts";

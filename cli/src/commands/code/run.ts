@@ -1,8 +1,8 @@
 import path from "node:path";
 import { defineCommand, type Invocation, usageError } from "../../command.ts";
+import { SCRIPT_EXTENSIONS, SOURCE_EXTENSIONS } from "../../languages.ts";
 import { MODULE_PATH_OPTIONS } from "../../program/options.ts";
 import { runFile } from "../../program/run-file.ts";
-import { SCRIPT_EXTENSIONS, SOURCE_EXTENSIONS } from "../build/extensions.ts";
 import { TASK_OPTIONS } from "../build/options.ts";
 
 const OPTIONS = {

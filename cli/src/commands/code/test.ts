@@ -1,8 +1,8 @@
 import path from "node:path";
 import { findWorkspace, hasOwnCommand, loadWorkspace } from "@pkg/manifest";
 import { defineCommand, ExitCode } from "../../command.ts";
+import { SCRIPT_EXTENSIONS, SOURCE_EXTENSIONS } from "../../languages.ts";
 import { shippedPath } from "../../shipped.ts";
-import { SCRIPT_EXTENSIONS, SOURCE_EXTENSIONS } from "../build/extensions.ts";
 import { TASK_OPTIONS } from "../build/options.ts";
 import { runTasks } from "../build/tasks.ts";
 

@@ -1,21 +1,29 @@
 import path from "node:path";
 import type { BatchFrontEnd } from "../batch-front-end.ts";
-import type { FrontEnd } from "../front-end.ts";
+import type { FrontEnd, Language } from "../front-end.ts";
 
 /** The registered front ends. The batch one is that of JavaScript itself, so it also describes npm packages. */
 export class Languages {
   readonly batch: BatchFrontEnd;
   readonly extensions: readonly string[];
-  readonly #byExtension: ReadonlyMap<string, FrontEnd | BatchFrontEnd>;
+  readonly #others: readonly Language[];
 
-  constructor(batch: BatchFrontEnd, frontEnds: readonly FrontEnd[]) {
+  constructor(batch: BatchFrontEnd, others: readonly Language[]) {
     this.batch = batch;
-    const all = [batch, ...frontEnds];
-    this.#byExtension = new Map(all.flatMap((each) => each.extensions.map((extension) => [extension, each])));
-    this.extensions = [...this.#byExtension.keys()];
+    this.#others = others;
+    this.extensions = [batch, ...others].flatMap((language) => language.extensions);
   }
 
-  of(file: string): FrontEnd | BatchFrontEnd | undefined {
-    return this.#byExtension.get(path.extname(file));
+  isSource(file: string): boolean {
+    return this.extensions.includes(path.extname(file));
+  }
+
+  isBatchSource(file: string): boolean {
+    return this.batch.extensions.includes(path.extname(file));
+  }
+
+  /** The front end of a file in any language but the batch one. */
+  async frontEndOf(file: string): Promise<FrontEnd | undefined> {
+    return this.#others.find(({ extensions }) => extensions.includes(path.extname(file)))?.load();
   }
 }

@@ -12,7 +12,7 @@ export async function loadGraph(roots: readonly string[], compilation: Compilati
   // A set visits what is added to it on the way.
   const files = new Set(roots);
   for (const file of files) {
-    if (compilation.languages.of(file) === undefined) {
+    if (!compilation.languages.isSource(file)) {
       assets.add(file);
       continue;
     }
@@ -28,9 +28,9 @@ async function loadModule(file: string, compilation: Compilation): Promise<Graph
   const identity = { packageName: scope.name, path: portableRelative(scope.dir, file) };
   const found: Diagnostic[] = [];
   const source = readSource(file, compilation, found);
-  const frontEnd = languages.of(file);
+  const frontEnd = await languages.frontEndOf(file);
   let module: GraphModule;
-  if (frontEnd?.kind === "module") {
+  if (frontEnd) {
     const reader = new ModuleReader(scope, compilation.probe);
     const searchDirs = moduleDirs(scope);
     const dependencies = [...new Set(scope.manifest?.dependencies.map(({ name }) => name))].sort();
@@ -76,14 +76,14 @@ function link(
   { resolver, languages }: Compilation,
   found: Diagnostic[],
 ): Link[] {
-  const takesAssets = languages.of(importer)?.kind === "batch";
+  const takesAssets = languages.isBatchSource(importer);
   return requests.flatMap((request) => {
     const resolution = resolver.resolve(request, request.at.source.path);
     if ("code" in resolution) {
       if (!request.optional) found.push(resolution);
       return [];
     }
-    if (resolution.kind === "file" && !takesAssets && languages.of(resolution.path) === undefined) {
+    if (resolution.kind === "file" && !takesAssets && !languages.isSource(resolution.path)) {
       found.push({
         code: "unknown-language",
         message: `${quote(request.target)} is not a source file`,

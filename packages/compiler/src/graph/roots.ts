@@ -24,7 +24,7 @@ export function declaredFiles({ scope, probe, languages, diagnostics }: Compilat
       });
       return [];
     }
-    if (languages.of(file)) return [file];
+    if (languages.isSource(file)) return [file];
     diagnostics.push({
       code: "unknown-language",
       message: `${quote(declared.path)} is in no language that pkg compiles`,
@@ -47,11 +47,11 @@ export async function packageSources(
     listSources(path.join(scope.dir, folder), languages.extensions),
   )) {
     const relative = portableRelative(scope.dir, file);
-    const frontEnd = languages.of(file);
-    if (frontEnd?.kind === "module" && frontEnd.isPart?.(file, new ModuleReader(scope, probe))) continue;
+    const frontEnd = await languages.frontEndOf(file);
+    if (frontEnd?.isPart?.(file, new ModuleReader(scope, probe))) continue;
     if (isTestFile(relative)) {
       if (tests && !FIXTURE.test(relative)) kept.push(file);
-    } else if (frontEnd?.kind === "module" || !(await compilation.session()).excludes(file)) {
+    } else if (frontEnd || !(await compilation.session()).excludes(file)) {
       kept.push(file);
     }
   }

@@ -19,7 +19,7 @@ import type { File, Name, Tree } from "./ast.ts";
 import { Cursor } from "./cursor.ts";
 import { parseFileItems } from "./items.ts";
 
-export const EXTENSION = ".rim";
+const EXTENSION = ".rim";
 
 /** Parses a file and, once each, the files that it is made of. */
 export function parse(source: SourceFile, context: ParseContext): { tree: Tree; diagnostics: Diagnostic[] } {
