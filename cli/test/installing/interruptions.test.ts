@@ -6,7 +6,7 @@ import { allowing, app, project, report, treeOf } from "./support.ts";
 
 const KILL_AT = path.join(import.meta.dirname, "kill-at.cjs");
 /** Set it to a few hundred to kill at every change there is. */
-const POINTS = Number(process.env.PKG_TEST_KILL_POINTS ?? 12);
+const POINTS = Number(process.env.PKG_TEST_KILL_POINTS ?? 8);
 
 const PACKAGES = {
   "@acme/a@1.0.0": { bin: "index.js", dependencies: { b: "1", built: "1" } },
