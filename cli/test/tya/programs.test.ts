@@ -186,3 +186,20 @@ test("a new project runs, and `pkg test` runs modules and scripts as tests", asy
     expect(stdout + stderr).toContain(part);
   }
 });
+
+test("a replay repeats a run without touching the world", async () => {
+  const source = dedent(`
+    write_file("made.txt", read_file("given.txt"))
+    print([read_line(), env("WHO"), time_now(), random_float(), bytes_array(secure_random_bytes(2))])
+    try
+      dir_list("absent")
+    catch reason
+      print(reason)
+  `);
+  const box = sandbox({ "main.tya": source, "given.txt": "x" });
+  const { stdout } = await box.ok("run --record trace.jsonl main.tya", { input: "hi", env: { WHO: "me" } });
+  for (const name of ["given.txt", "made.txt"]) box.remove(name);
+  expect(stdout).toMatch(/^\[hi, me, .*absent/s);
+  expect((await box.ok("replay trace.jsonl")).stdout).toBe(stdout);
+  expect(box.exists("made.txt")).toBe(false);
+});

@@ -1,4 +1,5 @@
 // The standard modules raise on an argument of the wrong kind, so a program can catch that.
+import { traced } from "../trace.ts";
 import { raise } from "./errors.ts";
 import { aKind } from "./kinds.ts";
 import { asBuffer, encode } from "./utf8.ts";
@@ -44,4 +45,9 @@ export function raising<Result>(user: string, action: () => Result): Result {
     if (!(error instanceof Error) || "pkgCode" in error) throw error;
     raise(`${user}: ${error.message.replace(/^E[A-Z]+: /, "").split("\n")[0]}`);
   }
+}
+
+/** An effect on the world outside, which `pkg run --record` keeps and `pkg replay` does not repeat. */
+export function performing<Result>(user: string, args: unknown[], action: () => Result): Result | null {
+  return raising(user, () => traced(user, args, action)) ?? null;
 }

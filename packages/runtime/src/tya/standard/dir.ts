@@ -1,14 +1,18 @@
 import fs from "node:fs";
-import { needText, raising } from "../arguments.ts";
+import { needText, performing } from "../arguments.ts";
 import { classModule } from "../classes.ts";
 
+function onFolder(user: string, action: (folder: string) => unknown): (path: unknown) => unknown {
+  return (path) => {
+    const folder = needText(user, path);
+    return performing(user, [folder], () => action(folder));
+  };
+}
+
 export const functions = {
-  list: (path: unknown): string[] =>
-    raising("dir.list", () => fs.readdirSync(needText("dir.list", path))).sort(),
-  mkdir: (path: unknown): unknown =>
-    raising("dir.mkdir", () => fs.mkdirSync(needText("dir.mkdir", path))) ?? null,
-  rmdir: (path: unknown): unknown =>
-    raising("dir.rmdir", () => fs.rmdirSync(needText("dir.rmdir", path))) ?? null,
+  list: onFolder("dir.list", (folder) => fs.readdirSync(folder).sort()),
+  mkdir: onFolder("dir.mkdir", fs.mkdirSync),
+  rmdir: onFolder("dir.rmdir", fs.rmdirSync),
 };
 
 export const members = classModule("Dir", functions);

@@ -1,14 +1,21 @@
 import fs from "node:fs";
-import { needBytes, needText, raising } from "../arguments.ts";
+import { needBytes, needText, performing } from "../arguments.ts";
 import { classModule } from "../classes.ts";
 import { decode } from "../utf8.ts";
 
-function onPath<Result>(user: string, path: unknown, action: (path: string) => Result): Result | null {
-  return raising(user, () => action(needText(user, path))) ?? null;
+function onPath<Result>(
+  user: string,
+  path: unknown,
+  action: (path: string) => Result,
+  ...more: unknown[]
+): Result | null {
+  const file = needText(user, path);
+  return performing(user, [file, ...more], () => action(file));
 }
 
 function write(path: unknown, content: unknown): unknown {
-  return onPath("file.write", path, (file) => fs.writeFileSync(file, needBytes("file.write", content)));
+  const bytes = needBytes("file.write", content);
+  return onPath("file.write", path, (file) => fs.writeFileSync(file, bytes), content);
 }
 
 function allows(file: string, mode: number): boolean {
@@ -36,10 +43,11 @@ export const functions = {
   read_bytes: (path: unknown): unknown => onPath("file.read_bytes", path, (file) => fs.readFileSync(file)),
   write,
   write_bytes: write,
-  "exists?": (path: unknown): boolean => typeof path === "string" && fs.existsSync(path),
+  "exists?": (path: unknown): unknown =>
+    typeof path === "string" && onPath("file.exists?", path, fs.existsSync),
   remove: (path: unknown): unknown => onPath("file.remove", path, fs.unlinkSync),
   rename: (from: unknown, to: unknown): unknown =>
-    onPath("file.rename", from, (file) => fs.renameSync(file, needText("file.rename", to))),
+    onPath("file.rename", from, (file) => fs.renameSync(file, needText("file.rename", to)), to),
   stat: (path: unknown): unknown => onPath("file.stat", path, describe),
 };
 

@@ -1,7 +1,7 @@
 // `import net/http`: @stdlib/http in Tya's spelling. Requests and replies are dictionaries as they stand.
 import { getMember } from "../../dynamic.ts";
 import { type Fields, isPlainObject } from "../../values.ts";
-import { needNumber, needText, raising, refuse } from "../arguments.ts";
+import { needNumber, needText, performing, raising, refuse } from "../arguments.ts";
 import { defineClass } from "../classes.ts";
 import { textEntries } from "../collections.ts";
 import { IN_SCRIPT, raise, SERVING, shared } from "../errors.ts";
@@ -107,7 +107,7 @@ function clientFunctions(libraryUrl: string): Record<string, Callable> {
     const args = [method, needText(user, url), { ...settings, body: sendable(body ?? settings.body) }];
     return valueOrRaise(
       user,
-      raising(user, () => callLibrary("request", args)),
+      performing(user, args, () => callLibrary("request", args)),
     );
   };
   return {

@@ -1,5 +1,5 @@
 import { pause } from "../../streams.ts";
-import { needText, raising } from "../arguments.ts";
+import { needText, performing, raising } from "../arguments.ts";
 import { classModule } from "../classes.ts";
 import { decode } from "../utf8.ts";
 
@@ -25,7 +25,7 @@ function readChunk(): Buffer {
 }
 
 /** The next line without its ending, or nil at the end of the input. */
-export function readLine(): string | null {
+function readLine(): string | null {
   const pieces: Buffer[] = [];
   while (!unread.includes(LINE_FEED)) {
     pieces.push(unread);
@@ -41,13 +41,15 @@ export function readLine(): string | null {
 const statics = {
   args: (): string[] => process.argv.slice(2),
   env: (name: unknown): unknown =>
-    typeof name === "string" && Object.hasOwn(process.env, name) ? process.env[name] : null,
+    performing("os.env", [name], () =>
+      typeof name === "string" && Object.hasOwn(process.env, name) ? process.env[name] : null,
+    ),
   exit: (code: unknown): never => process.exit(typeof code === "number" ? code & 0xff : 0),
-  cwd: (): string => raising("os.cwd", () => process.cwd()),
+  cwd: (): unknown => performing("os.cwd", [], () => process.cwd()),
   chdir: (path: unknown): unknown =>
-    raising("os.chdir", () => process.chdir(needText("os.chdir", path))) ?? null,
+    performing("os.chdir", [path], () => process.chdir(needText("os.chdir", path))),
 };
 
-export const functions = { ...statics, read_line: readLine };
+export const functions = { ...statics, read_line: (): unknown => performing("read_line", [], readLine) };
 
 export const members = classModule("Os", statics);

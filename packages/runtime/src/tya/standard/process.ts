@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { constants } from "node:os";
+import { traced } from "../../trace.ts";
 import { needArray, needBytes, needText, raising } from "../arguments.ts";
 import { classModule } from "../classes.ts";
 import { at, textEntries } from "../collections.ts";
@@ -33,6 +34,8 @@ function run(command: unknown, options?: unknown): Record<string, unknown> {
   };
 }
 
-export const functions = { run };
+export const functions = {
+  run: (command: unknown, options: unknown): unknown => traced(USER, [command, options ?? null], run),
+};
 
 export const members = classModule("Process", functions);

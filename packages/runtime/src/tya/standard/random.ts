@@ -1,4 +1,5 @@
 // xoshiro256** seeded by SplitMix64, as in v0.58, so that a seed gives the numbers that it gave there.
+import { traced } from "../../trace.ts";
 import { needArray, needNumber, needRange } from "../arguments.ts";
 import { classModule } from "../classes.ts";
 import { raise } from "../errors.ts";
@@ -18,7 +19,7 @@ function expand(seed: bigint): State {
   }) as State;
 }
 
-let state = expand(BigInt(Math.floor(Math.random() * Number.MAX_SAFE_INTEGER)));
+let state = expand(BigInt(Math.floor(traced("random.seed", [], Math.random) * Number.MAX_SAFE_INTEGER)));
 
 function next(): bigint {
   const [a, b, c, d] = state;

@@ -1,9 +1,14 @@
 import { randomBytes, randomUUID } from "node:crypto";
+import { traced } from "../../trace.ts";
 import { needNumber, needRange, raising } from "../arguments.ts";
 import { classModule } from "../classes.ts";
+import { asBuffer } from "../utf8.ts";
 
 function bytes(count: unknown): Buffer {
-  return raising("secure_random", () => randomBytes(needNumber("secure_random", count)));
+  const size = needNumber("secure_random", count);
+  return raising("secure_random", () =>
+    asBuffer(traced("secure_random.bytes", [size], () => randomBytes(size))),
+  );
 }
 
 function int(min: unknown, max: unknown): number {
@@ -16,7 +21,7 @@ export const functions = {
   bytes,
   hex: (count: unknown): string => bytes(count).toString("hex"),
   base64: (count: unknown): string => bytes(count).toString("base64"),
-  uuid: (): string => randomUUID(),
+  uuid: (): string => traced("secure_random.uuid", [], () => randomUUID()),
   int,
 };
 

@@ -1,4 +1,5 @@
 import { pause } from "../../streams.ts";
+import { traced } from "../../trace.ts";
 import { needNumber, needText, raising } from "../arguments.ts";
 import { classModule } from "../classes.ts";
 import { raise } from "../errors.ts";
@@ -6,7 +7,7 @@ import { raise } from "../errors.ts";
 const TIMESTAMP = /^\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\dZ)?$/;
 
 function now(): number {
-  return Date.now() / 1000;
+  return traced("time.now", [], Date.now) / 1000;
 }
 
 function format(time: unknown, layout?: unknown): string {
@@ -35,7 +36,7 @@ function parse(value: unknown): number {
 function sleep(duration: unknown): null {
   const seconds = needNumber("time.sleep", duration);
   if (!(seconds >= 0)) raise("time.sleep: the duration is negative");
-  pause(seconds * 1000);
+  traced("time.sleep", [seconds], () => pause(seconds * 1000));
   return null;
 }
 
