@@ -1,16 +1,10 @@
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+import { isReservedWord } from "./builders.ts";
 
-const RESERVED: ReadonlySet<string> = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export
-  extends false finally for function if implements import in instanceof interface let new null package
-  private protected public return static super switch this throw true try typeof var void while with yield`.split(
-    /\s+/,
-  ),
-);
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 /** Whether JavaScript lets a variable have this name. */
 export function isBindable(name: string): boolean {
-  return IDENTIFIER.test(name) && !RESERVED.has(name);
+  return IDENTIFIER.test(name) && !isReservedWord(name);
 }
 
 /** A name as a property key or an export name: quoted only where it has to be. */

@@ -1,6 +1,7 @@
-import { GenMapping, maybeAddSegment, toEncodedMap } from "@jridgewell/gen-mapping";
+import type { Writable } from "node:stream";
 import { GENERATOR, type Generator, generate, type Options, type State } from "astring";
 import type { Identifier, Literal, Node, Position, Program } from "estree";
+import { Mappings, type SourcePosition } from "./mappings.ts";
 
 export interface Printed {
   readonly code: string;
@@ -9,13 +10,29 @@ export interface Printed {
   readonly sources: readonly string[];
 }
 
-/** astring hands on a node's start and no more, so the start itself names the file. */
-export type SourcePosition = Position & { readonly file?: string };
-
 type NodeWriter = (node: Node, state: State) => void;
 
 /** astring maps names and literals alone, but a stack frame can point at any statement or call. */
 const MAPPED = /Statement$|^(VariableDeclaration|(Call|New|Await)Expression)$/;
+
+const PIECE_LENGTH = 16_384;
+
+/** Text that grows a word at a time is a chain of small objects, which each collection would copy again. */
+class Text {
+  readonly #pieces: Buffer[] = [];
+  #latest = "";
+
+  write(word: string): void {
+    this.#latest += word;
+    if (this.#latest.length < PIECE_LENGTH) return;
+    this.#pieces.push(Buffer.from(this.#latest));
+    this.#latest = "";
+  }
+
+  toString(): string {
+    return Buffer.concat(this.#pieces).toString() + this.#latest;
+  }
+}
 
 const MAPPING_GENERATOR = Object.fromEntries(
   Object.entries(GENERATOR as Record<string, NodeWriter>).map(([type, write]) => {
@@ -29,22 +46,16 @@ const MAPPING_GENERATOR = Object.fromEntries(
 
 /** The one printer. A node with a `loc` is entered in the source map. */
 export function print(program: Program): Printed {
-  const map = new GenMapping();
+  const mappings = new Mappings();
   const sourceMap = {
     addMapping({ generated, original }: { generated: Position; original: SourcePosition }): void {
-      maybeAddSegment(
-        map,
-        generated.line - 1,
-        generated.column,
-        original.file ?? "",
-        original.line - 1,
-        original.column,
-      );
+      mappings.add(generated, original);
     },
   } as Options["sourceMap"];
-  const code = generate(program, { generator: MAPPING_GENERATOR, sourceMap });
-  const { mappings, sources } = toEncodedMap(map);
-  return { code, mappings, sources: sources.map((source) => source ?? "") };
+  const text = new Text();
+  // astring only ever calls `write`.
+  generate(program, { generator: MAPPING_GENERATOR, sourceMap, output: text as unknown as Writable });
+  return { code: text.toString(), mappings: mappings.toString(), sources: mappings.sources };
 }
 
 export function exportedNames(program: Program): string[] {

@@ -7,6 +7,7 @@ import type { FetchedSource, SourceRequest } from "@pkg/solver";
 import { integrityOf } from "../archive/integrity.ts";
 import type { Session } from "../session.ts";
 import { entryPath, integrityKey } from "../store/paths.ts";
+import { publishedFiles, walkFolder } from "./folder.ts";
 import type { GitRequest, ImportedCommit } from "./git-package.ts";
 import { gitKey, labelOf, tarballKey } from "./keys.ts";
 import { Slots } from "./slots.ts";
@@ -105,7 +106,6 @@ export class Fetcher {
   /** A folder is read on every install that gets this far, as only its content tells whether it changed. */
   async #importFolder(locked: LockedPackage): Promise<string> {
     const { root, host, store, pool } = this.#session;
-    const { publishedFiles, walkFolder } = await import("./folder.ts");
     const { source } = locked;
     const label = labelOf(locked);
     const dir =
