@@ -69,9 +69,6 @@ importers:
       '@pkg/lang-typescript':
         specifier: workspace:*
         version: link:../packages/lang-typescript
-      '@pkg/lockfile':
-        specifier: workspace:*
-        version: link:../packages/lockfile
       '@pkg/manifest':
         specifier: workspace:*
         version: link:../packages/manifest
@@ -84,18 +81,12 @@ importers:
       '@pkg/registry-client':
         specifier: workspace:*
         version: link:../packages/registry-client
-      '@pkg/resolver':
-        specifier: workspace:*
-        version: link:../packages/resolver
       '@pkg/runner':
         specifier: workspace:*
         version: link:../packages/runner
       '@pkg/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
-      '@pkg/solver':
-        specifier: workspace:*
-        version: link:../packages/solver
       semver:
         specifier: ^7.8.6
         version: 7.8.6
@@ -308,9 +299,6 @@ importers:
       '@pkg/manifest':
         specifier: workspace:*
         version: link:../manifest
-      semver:
-        specifier: ^7.8.6
-        version: 7.8.6
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -380,9 +368,6 @@ importers:
       '@pkg/manifest':
         specifier: workspace:*
         version: link:../manifest
-      semver:
-        specifier: ^7.8.6
-        version: 7.8.6
       undici:
         specifier: ^7.30.5
         version: 7.30.5

@@ -201,16 +201,6 @@ export function forLoop(
   return { type: "ForStatement", ...head, body: block(body) };
 }
 
-export function forOf(name: string, iterable: ES.Expression, body: ES.Statement[]): ES.ForOfStatement {
-  return {
-    type: "ForOfStatement",
-    left: declare("let", name),
-    right: iterable,
-    body: block(body),
-    await: false,
-  };
-}
-
 export function labeled(label: string, body: ES.Statement): ES.LabeledStatement {
   return { type: "LabeledStatement", label: id(label), body };
 }
