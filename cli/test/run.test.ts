@@ -36,6 +36,11 @@ describe("a lone file", () => {
     expect((await box.ok("run old.cjs")).stdout).toBe("true project\n");
   });
 
+  test("of JavaScript may be saved as UTF-16, which Node itself cannot read", async () => {
+    const box = sandbox({ "main.js": Buffer.from('\ufeffconsole.log("héllo");\r\n', "utf16le") });
+    expect((await box.ok("run main.js")).stdout).toBe("héllo\n");
+  });
+
   test("that is missing gets the nearest name", async () => {
     const box = sandbox({ "hello.ts": "" });
     const result = await box.pkg("run helo.ts");

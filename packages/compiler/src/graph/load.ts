@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticError, hasErrors, quote, type SourceFile } from "@pkg/diagnostics";
+import { type DecodedFile, type Diagnostic, DiagnosticError, hasErrors, quote } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
 import { type ImportRequest, moduleDirs } from "@pkg/resolver";
 import type { Compilation } from "../compile/compilation.ts";
@@ -58,7 +58,7 @@ async function loadModule(file: string, compilation: Compilation): Promise<Graph
 }
 
 /** A file that cannot be read counts as empty, so that the other modules are still checked. */
-function readSource(file: string, { probe }: Compilation, found: Diagnostic[]): SourceFile {
+function readSource(file: string, { probe }: Compilation, found: Diagnostic[]): DecodedFile {
   try {
     const source = probe.readText(file);
     if (source) return source;
@@ -67,7 +67,7 @@ function readSource(file: string, { probe }: Compilation, found: Diagnostic[]): 
     if (!(error instanceof DiagnosticError)) throw error;
     found.push(...error.diagnostics);
   }
-  return { path: file, text: "" };
+  return { path: file, text: "", encoding: { name: "utf-8", byteOrderMark: false } };
 }
 
 function link(

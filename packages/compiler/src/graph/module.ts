@@ -1,4 +1,4 @@
-import type { SourceFile } from "@pkg/diagnostics";
+import type { DecodedFile } from "@pkg/diagnostics";
 import type { ImportRequest, Resolution } from "@pkg/resolver";
 import type { ScannedModule } from "../batch-front-end.ts";
 import type { FrontEnd } from "../front-end.ts";
@@ -12,7 +12,7 @@ export interface Link {
 
 interface ModuleBase {
   readonly identity: ModuleIdentity;
-  readonly source: SourceFile;
+  readonly source: DecodedFile;
   readonly links: readonly Link[];
   /** It did not parse, or an import did not resolve, and that has been reported. */
   readonly broken: boolean;

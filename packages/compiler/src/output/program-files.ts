@@ -47,6 +47,7 @@ function runsInPlace(module: GraphModule, { manifest }: PackageScope): boolean {
   if (module.kind !== "batch" || !module.scanned.runsInPlace) return false;
   // Python's settings reach a program only through its compiled folder.
   if (manifest?.python) return false;
+  if (module.source.encoding.name !== "utf-8") return false;
   const guessesExtensions = module.scanned.outputExtension === ".cjs";
   return module.links.every(({ request, resolution }) => {
     if (resolution.kind === "package") return manifest !== undefined;
