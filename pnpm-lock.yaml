@@ -45,6 +45,9 @@ importers:
       '@pkg/compiler':
         specifier: workspace:*
         version: link:../packages/compiler
+      '@pkg/contracts':
+        specifier: workspace:*
+        version: link:../packages/contracts
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../packages/diagnostics
@@ -156,6 +159,24 @@ importers:
         specifier: ^1.9.0
         version: 1.9.0
 
+  packages/contracts:
+    dependencies:
+      '@pkg/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pkg/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pkg/lockfile':
+        specifier: workspace:*
+        version: link:../lockfile
+      '@pkg/manifest':
+        specifier: workspace:*
+        version: link:../manifest
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
+
   packages/diagnostics:
     dependencies:
       fastest-levenshtein:
@@ -170,6 +191,12 @@ importers:
 
   packages/installer:
     dependencies:
+      '@pkg/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pkg/contracts':
+        specifier: workspace:*
+        version: link:../contracts
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -432,6 +459,9 @@ importers:
 
   registry:
     dependencies:
+      '@pkg/contracts':
+        specifier: workspace:*
+        version: link:../packages/contracts
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../packages/diagnostics

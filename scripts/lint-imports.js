@@ -11,7 +11,7 @@ const LAYERS = [
   ["manifest"],
   ["resolver", "lockfile"],
   ["compiler", "solver", "registry-client", "packer"],
-  ["lang-*", "runner"],
+  ["lang-*", "runner", "contracts"],
   ["builder", "installer"],
   ["registry"],
   ["cli"],
@@ -27,7 +27,8 @@ const IO_FUNCTIONS = /^(read|write|load|find|save)(Manifest|Workspace|Settings|L
 
 const isLanguage = (name) => name.startsWith("lang-");
 /** TypeScript's own compiler reads files for itself. */
-const isPure = (name) => name === "solver" || (isLanguage(name) && name !== "lang-typescript");
+const isPure = (name) =>
+  ["solver", "contracts"].includes(name) || (isLanguage(name) && name !== "lang-typescript");
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(isLanguage(name) ? "lang-*" : name));
 
 function listPackages(root) {

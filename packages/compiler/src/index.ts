@@ -1,6 +1,7 @@
 export type { ImportRequest, PackageScope, Resolution, ResolvedPackage } from "@pkg/resolver";
 export type * from "./batch-front-end.ts";
 export { Compiler, type CompilerOptions, scopeOf } from "./compiler.ts";
+export type * from "./effects/report.ts";
 export * as js from "./emit/builders.ts";
 export { writeDeclarations } from "./emit/declarations.ts";
 export { isBindable, NameTable } from "./emit/names.ts";
