@@ -1,5 +1,5 @@
 export type { InstallerHost, ProgressCounts, ProgressListener } from "./host.ts";
-export { Installer, type PreparedInstall } from "./installer.ts";
+export { type EffectReports, Installer, type PreparedInstall } from "./installer.ts";
 export type { InstallReport } from "./layout/commit.ts";
 export type { InstallPlan } from "./layout/plan.ts";
 export { withProjectLock } from "./lock.ts";

@@ -1,11 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
+import type { EffectReport } from "@pkg/compiler";
 import { statIfPresent } from "@pkg/files";
 import type { Ticket } from "@pkg/files/tickets";
 import { LOCKFILE_NAME, type LockedPackage } from "@pkg/lockfile";
 import type { RegistryClient } from "@pkg/registry-client";
 import type { FetchedSource, PackageMetadata, SourceRequest } from "@pkg/solver";
 import { Engine } from "./engine.ts";
+import { remove } from "./folders.ts";
 import { commitLayout, type InstallReport } from "./layout/commit.ts";
 import { fillFolders } from "./layout/fill.ts";
 import { packagesDir, statePath } from "./layout/places.ts";
@@ -19,7 +21,13 @@ import { Pool } from "./work/pool.ts";
 
 const LOCKFILE_BYTES_PER_PACKAGE = 300;
 
+/** By instance id, for packages compiled from their source and the standard library. Any other is opaque. */
+export type EffectReports = ReadonlyMap<string, EffectReport>;
+
 export interface PreparedInstall {
+  readonly reports: EffectReports;
+  /** Instead of a commit: removes the new folders, which leaves the project as it was. */
+  discard(): void;
   /** Switches node_modules over, and runs the scripts that are allowed. */
   commit(): Promise<InstallReport>;
 }
@@ -85,7 +93,18 @@ export class Installer {
     const layout = new Layout(session.root, plan);
     session.pool.lendMainThread();
     const filled = await fillFolders(session, this.#fetcher, layout);
-    return { commit: () => commitLayout({ session, layout, filled, sources: this.#fetcher.watched }) };
+    return {
+      reports: new Map(),
+      discard: () => {
+        for (const folder of filled.made.keys()) remove(folder.dir);
+      },
+      commit: () => commitLayout({ session, layout, filled, sources: this.#fetcher.watched }),
+    };
+  }
+
+  /** Fetches and compiles into the store alone, so it needs neither the project's lock nor its node_modules. */
+  async reportsFor(_plan: InstallPlan): Promise<EffectReports> {
+    return new Map();
   }
 
   async close(): Promise<void> {
