@@ -1,5 +1,6 @@
 export { catalogSpec } from "./catalogs.ts";
 export { type EditedManifest, editManifest, type ManifestEdit } from "./edits/edit.ts";
+export { BUILT_IN_EFFECTS, isEffectName, UNKNOWN_EFFECT } from "./effects.ts";
 export {
   type BuildOptions,
   type CatalogEntry,
@@ -11,8 +12,11 @@ export {
   type InstallOptions,
   isCompiledPackage,
   type Manifest,
+  type NamedEffect,
   type Override,
   type ParentSelector,
+  type Policy,
+  type PolicyException,
   type PythonOptions,
   type Selector,
   type Task,

@@ -5,16 +5,11 @@ import { readBin, readEntries } from "./fields/entries.ts";
 import { Field, firstPresent } from "./fields/field.ts";
 import { readName, readVersion } from "./fields/identity.ts";
 import { readInstallOptions } from "./fields/install.ts";
-import {
-  checkJsonKeys,
-  checkManifestVersion,
-  checkPnpmKeys,
-  checkTomlKeys,
-  checkUnenforcedTables,
-} from "./fields/keys.ts";
+import { checkJsonKeys, checkManifestVersion, checkPnpmKeys, checkTomlKeys } from "./fields/keys.ts";
 import { linksMembersByName, type Roots, readMembers } from "./fields/members.ts";
 import { readMetadata } from "./fields/metadata.ts";
 import { readOverrides } from "./fields/overrides.ts";
+import { readPolicy } from "./fields/policy.ts";
 import { readPythonOptions, warnOfUnusedPythonOptions } from "./fields/python.ts";
 import { readRegistries } from "./fields/registries.ts";
 import { readBuildOptions, readScripts, readTasks } from "./fields/tasks.ts";
@@ -51,7 +46,6 @@ export function interpret(files: ManifestFiles): Manifest {
   if (toml) checkTomlKeys(toml);
   if (json) checkJsonKeys(json);
   if (roots.pnpm) checkPnpmKeys(roots.pnpm);
-  for (const table of ownTables) checkUnenforcedTables(table);
 
   const described = toml?.get("package") ?? main;
   const about = (key: string): Field => firstPresent(described.get(key), json?.get(key));
@@ -80,6 +74,10 @@ export function interpret(files: ManifestFiles): Manifest {
     overrides: readOverrides(overrideTables(roots), { dependencies, catalogs }),
     catalogs,
     install: readInstallOptions(own("install"), present(roots.pnpm, json?.get("pnpm"))),
+    policy: readPolicy(
+      ownTables.map((table) => table.get("policy")),
+      present(toml, json, roots.pnpm),
+    ),
     tasks: readTasks(own("tasks")),
     build: readBuildOptions(own("build")),
     python: readPythonOptions(own("ffi")),

@@ -58,6 +58,29 @@ export interface InstallOptions {
   readonly minimumReleaseAgeExclude: readonly Selector[];
 }
 
+export interface NamedEffect {
+  readonly name: string;
+  readonly at: Span;
+}
+
+/** One line of `[policy.allow]`. */
+export interface PolicyException {
+  /** As it was written. */
+  readonly key: string;
+  readonly selector: Selector;
+  readonly effects: readonly NamedEffect[];
+}
+
+/** `[policy]`. A `*` in a selector's name matches any text. */
+export interface Policy {
+  readonly denyEffects: readonly NamedEffect[];
+  readonly allow: readonly PolicyException[];
+  /** Packages that must be signed by their registry: `true` is read as `*`, and `false` as none. */
+  readonly requireSignatures: readonly Selector[];
+  /** `undefined` where the manifest has no policy. */
+  readonly at: Span | undefined;
+}
+
 /** What is `undefined` was not declared, which is not the same as empty or false. */
 export interface Task {
   /** Without one, the task describes the script of the same name. */
@@ -136,6 +159,7 @@ export interface Manifest {
   readonly overrides: readonly Override[];
   readonly catalogs: Catalogs;
   readonly install: InstallOptions;
+  readonly policy: Policy;
   readonly tasks: ReadonlyMap<string, Task>;
   readonly build: BuildOptions;
   readonly python: PythonOptions | undefined;

@@ -89,6 +89,7 @@ function assemble(rootFiles: ManifestFiles, folders: readonly string[], currentD
     return files ? interpret(files) : [];
   });
   refuseDuplicateNames(members);
+  for (const member of members) refuseMemberPolicy(root, member);
   const packages = [root, ...members];
   return {
     root,
@@ -118,6 +119,17 @@ function refuseDuplicateNames(members: readonly Manifest[]): void {
       hint: "rename one, or leave it out of the workspace's members with a `!` pattern",
     });
   }
+}
+
+function refuseMemberPolicy(root: Manifest, member: Manifest): void {
+  if (member.policy.at === undefined) return;
+  throw new DiagnosticError({
+    code: "policy-misplaced",
+    message: "a member cannot have a policy of its own",
+    at: member.policy.at,
+    cause: "the members share one lockfile and one install, and only the root's policy is held against them",
+    hint: `move it to ${portableRelative(member.dir, root.source.path)}`,
+  });
 }
 
 function nameSpan(member: Manifest): Span | undefined {

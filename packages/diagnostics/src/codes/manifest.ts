@@ -7,6 +7,7 @@ export const MANIFEST_CODES = {
   "manifest-ignored": "Part of a manifest has no effect.",
   "manifest-unsupported": "A manifest asks for something that this release does not do.",
   "manifest-edit": "A manifest is laid out in a way that pkg cannot edit safely.",
+  "policy-misplaced": "A rule of the policy stands where it would not be enforced.",
   "package-name": "A package's name is not one that registries accept.",
   "package-version": "A package's version is not a semantic version.",
   "duplicate-member": "Two packages of a workspace have the same name.",

@@ -1,7 +1,8 @@
 import type { InstallOptions, Selector } from "../model.ts";
-import { isValidPackageName, parseSelector } from "../names.ts";
+import { parseSelector } from "../names.ts";
 import { type Field, firstPresent } from "./field.ts";
 import { readDurationMs } from "./quantities.ts";
+import { readSelectors } from "./selectors.ts";
 
 const KEYS = ["allow-scripts", "deny-scripts", "minimum-release-age", "minimum-release-age-exclude"];
 
@@ -36,17 +37,6 @@ export function readInstallOptions(install: Field, pnpm: readonly Field[]): Inst
     minimumReleaseAgeMs: readDurationMs(age) ?? 0,
     minimumReleaseAgeExclude: selectors("minimum-release-age-exclude", "minimumReleaseAgeExclude"),
   };
-}
-
-function readSelectors(list: Field): Selector[] {
-  return list.items().flatMap((item) => {
-    const text = item.string();
-    if (text === undefined) return [];
-    const selector = parseSelector(text);
-    // `.` is the root, which may have no name.
-    if (text === "." || isValidPackageName(selector.name)) return [selector];
-    return item.wrongValue("is not a package name", 'write one name an item, as in ["a", "@acme/*"]') ?? [];
-  });
 }
 
 function warnUnsupported(field: Field): void {

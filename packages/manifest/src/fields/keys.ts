@@ -115,17 +115,3 @@ export function checkManifestVersion(field: Field): boolean {
   });
   return false;
 }
-
-/** A rule that looks enforced and is not would be worse than none. */
-export function checkUnenforcedTables(own: Field): void {
-  const policy = own.get("policy");
-  if (policy.children().length > 0) {
-    policy.error({
-      code: "manifest-unsupported",
-      message: `this release of pkg cannot enforce ${policy.label}`,
-      at: policy.keyAt,
-      cause: "going on would install packages that the policy may forbid",
-      hint: "upgrade pkg, or remove the table",
-    });
-  }
-}
