@@ -9,6 +9,8 @@ export interface OptionSpec {
   readonly value?: string;
   readonly short?: string;
   readonly multiple?: true;
+  /** The values that a shell offers. */
+  readonly choices?: readonly string[];
 }
 
 export type OptionSpecs = Readonly<Record<string, OptionSpec>>;

@@ -1,12 +1,10 @@
-import { type Diagnostic, DiagnosticError, didYouMean, quote } from "@pkg/diagnostics";
+import { type Diagnostic, DiagnosticError } from "@pkg/diagnostics";
 import { explainSystemError } from "@pkg/files";
 import { parseArguments } from "./arguments.ts";
-import { COMMANDS } from "./catalog.ts";
-import { ExitCode, type Invocation, usageError } from "./command.ts";
+import { ExitCode, type Invocation } from "./command.ts";
+import { findCommand } from "./find-command.ts";
 import { Output } from "./output.ts";
 import { VERSION } from "./shipped.ts";
-
-const HELP_FLAGS = ["--help", "-h"];
 
 /** Runs one command line, and gives its exit code. */
 export async function dispatch(
@@ -33,42 +31,19 @@ async function runCommand(
     out.print(VERSION);
     return ExitCode.Ok;
   }
-  const found = [...COMMANDS].find(([name]) => name.split(" ").every((word, i) => argv[i] === word));
-  if (!found) return listCommands(argv, out);
+  const found = await findCommand(argv);
+  if (!found) return (await import("./unknown-command.ts")).listCommands(argv, context.cwd, out);
 
-  const [name, entry] = found;
-  const { command } = await entry.load();
-  const { options, args } = parseArguments(name, command, argv.slice(name.split(" ").length));
+  const { name, summary, command, rest } = found;
+  const { options, args } = parseArguments(name, command, rest);
   if (options.help) {
     const { commandHelp } = await import("./help.ts");
-    out.print(commandHelp(name, entry.summary, command));
+    out.print(commandHelp(name, summary, command));
     return ExitCode.Ok;
   }
   out.json = options.json === true;
   // The values were read against this command's own option specs.
   return command.run({ ...context, args, options: options as Invocation["options"] });
-}
-
-/** Answers a command line that names no command: with the list if it is a start of one, or else an error. */
-async function listCommands(argv: readonly string[], out: Output): Promise<number> {
-  const words = argv.filter((word) => !HELP_FLAGS.includes(word));
-  const prefix = words.map((word) => `${word} `).join("");
-  const names = [...COMMANDS.keys()];
-  if (words.length > 0 && !names.some((name) => name.startsWith(prefix))) {
-    const length = names.some((name) => name.startsWith(`${words[0]} `)) ? 2 : 1;
-    const typed = words.slice(0, length).join(" ");
-    const candidates = names.map((name) => name.split(" ").slice(0, length).join(" "));
-    const hint = didYouMean(
-      typed,
-      candidates.filter((name) => name !== typed),
-    );
-    throw usageError(`there is no command ${quote(prefix.trim())}`, hint ?? "run `pkg --help` for the list");
-  }
-  const { overview } = await import("./help.ts");
-  const askedForHelp = words.length === 0 || words.length < argv.length;
-  if (askedForHelp) out.print(overview(prefix));
-  else out.status(overview(prefix));
-  return askedForHelp ? ExitCode.Ok : ExitCode.Usage;
 }
 
 export function explain(error: unknown): readonly Diagnostic[] {

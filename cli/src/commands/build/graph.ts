@@ -35,7 +35,11 @@ export const command = defineCommand({
   usage: "",
   example: "pkg graph --out graph.html",
   options: {
-    format: { help: "text (the default), mermaid, dot, html or json", value: "FORMAT" },
+    format: {
+      help: "text (the default), mermaid, dot, html or json",
+      value: "FORMAT",
+      choices: [...FORMATS.keys()],
+    },
     out: { help: "Write to this file, in the format that its extension names", value: "FILE", short: "o" },
     ...SELECTION_OPTIONS,
   },

@@ -12,7 +12,11 @@ export const command = defineCommand({
   usage: "[DIR]",
   example: "pkg init shop --lang corvid",
   options: {
-    lang: { value: "NAME", help: `${LANGUAGES.join(", ")} (default: ${DEFAULT_LANGUAGE})` },
+    lang: {
+      value: "NAME",
+      choices: LANGUAGES,
+      help: `${LANGUAGES.join(", ")} (default: ${DEFAULT_LANGUAGE})`,
+    },
     name: { value: "NAME", help: "The package's name (default: from the folder's)" },
   },
   maxArgs: 1,
