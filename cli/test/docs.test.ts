@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { readExamples, runExamples } from "./support/examples.ts";
+import { testWith } from "./support/requirements.ts";
 import { REPO_ROOT, sandbox } from "./support/sandbox.ts";
 
 const docs = fs.readdirSync(path.join(REPO_ROOT, "docs"), { recursive: true });
@@ -9,10 +10,16 @@ const pages = ["README.md", ...docs.map((name) => `docs/${name.replaceAll(path.s
   .filter((page) => page.endsWith(".md") && fs.existsSync(path.join(REPO_ROOT, page)))
   .map((page) => ({ page, text: fs.readFileSync(path.join(REPO_ROOT, page), "utf8") }));
 
+const NEEDS = { curl: /\bcurl /, git: /^git /, "python3-numpy": /^\[ffi\.python/m };
+
 describe.skipIf(process.platform === "win32")("examples, in a POSIX shell", () => {
   for (const { page, text } of pages) {
     const steps = readExamples(text);
-    if (steps.some((step) => step.command)) test(page, () => runExamples(steps, sandbox()), 300_000);
+    if (!steps.some((step) => step.command)) continue;
+    const needs = Object.keys(NEEDS).filter((name) =>
+      steps.some((step) => NEEDS[name].test(step.command ?? step.text)),
+    );
+    testWith(needs, page, () => runExamples(steps, sandbox()), 300_000);
   }
 
   const run = (...lines) => runExamples(readExamples(lines.join("\n")), sandbox());

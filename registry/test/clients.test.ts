@@ -1,8 +1,8 @@
 // The real npm, pnpm, Bun and turbo, unchanged, against the built server.
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { describeWith, findProgram, foldersIn } from "../../cli/test/support/requirements.ts";
 import { REPO_ROOT } from "../../cli/test/support/sandbox.ts";
-import { describeWith, findProgram, foldersIn } from "./support/requirements.ts";
 import { sharedRegistry } from "./support/shared-registry.ts";
 
 const PASSWORD = "correct horse";

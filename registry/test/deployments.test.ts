@@ -1,6 +1,7 @@
 // One suite, run on each kind of deployment, always through two replicas that share their data.
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startRegistry } from "../../cli/test/support/registry.ts";
+import { describeWith } from "../../cli/test/support/requirements.ts";
 import { Sandbox } from "../../cli/test/support/sandbox.ts";
 import { accessTests } from "./suite/access.ts";
 import { accountTests } from "./suite/accounts.ts";
@@ -9,7 +10,6 @@ import { buildCacheTests } from "./suite/build-cache.ts";
 import { durabilityTests } from "./suite/durability.ts";
 import { protocolTests } from "./suite/protocol.ts";
 import { client } from "./support/client.ts";
-import { describeWith } from "./support/requirements.ts";
 import { POSTGRES, startPostgres, startS3 } from "./support/services.ts";
 
 const ARGS = ["--cache-size", "100KB", "--proxies", "1"];

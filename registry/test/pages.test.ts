@@ -1,6 +1,6 @@
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { describeWith, findProgram } from "./support/requirements.ts";
+import { describeWith, findProgram } from "../../cli/test/support/requirements.ts";
 import { sharedRegistry } from "./support/shared-registry.ts";
 
 const CHROMIUM = {

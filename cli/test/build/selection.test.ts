@@ -1,9 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { testWith } from "../support/requirements.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { built, plain } from "./support.ts";
-
-const hasGit = spawnSync("git", ["--version"]).status === 0;
 
 function workspace() {
   const scripts = { build: "true", lint: "true" };
@@ -28,24 +26,21 @@ test("--filter and the working folder choose packages, and a build brings their 
   expect([code, stderr]).toEqual([1, expect.stringContaining("did you mean `base`?")]);
 });
 
-test.skipIf(!hasGit && !process.env.PKG_TEST_NO_SKIP)(
-  "--affected follows git (needs the package git)",
-  async () => {
-    const box = workspace();
-    expect((await box.pkg("build --affected")).stderr).toContain("error[git-unavailable]");
-    const git = (...args) =>
-      box.exec("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args]);
-    const commit = async () => [await git("add", "."), await git("commit", "-m", "Change")];
-    await git("init", "-b", "main");
-    await commit();
-    await git("checkout", "-b", "work");
-    expect(await ran(box, "run lint --affected")).toEqual([]);
-    box.write({ "packages/base/néw file.js": "" });
-    await commit();
-    expect(await ran(box, "run lint --affected")).toEqual(["app", "base"]);
-    expect(await ran(box, "run lint --filter [main]")).toEqual(["base"]);
-    box.write({ "packages/apart/untracked.js": "" });
-    expect(await ran(box, "build --affected HEAD")).toEqual(["apart"]);
-    expect((await box.pkg("build --affected=--output=x")).stderr).toContain("git does not know `--output=x`");
-  },
-);
+testWith("git", "--affected follows git", async () => {
+  const box = workspace();
+  expect((await box.pkg("build --affected")).stderr).toContain("error[git-unavailable]");
+  const git = (...args) =>
+    box.exec("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args]);
+  const commit = async () => [await git("add", "."), await git("commit", "-m", "Change")];
+  await git("init", "-b", "main");
+  await commit();
+  await git("checkout", "-b", "work");
+  expect(await ran(box, "run lint --affected")).toEqual([]);
+  box.write({ "packages/base/néw file.js": "" });
+  await commit();
+  expect(await ran(box, "run lint --affected")).toEqual(["app", "base"]);
+  expect(await ran(box, "run lint --filter [main]")).toEqual(["base"]);
+  box.write({ "packages/apart/untracked.js": "" });
+  expect(await ran(box, "build --affected HEAD")).toEqual(["apart"]);
+  expect((await box.pkg("build --affected=--output=x")).stderr).toContain("git does not know `--output=x`");
+});

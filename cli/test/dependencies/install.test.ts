@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { testWith } from "../support/requirements.ts";
 import { project } from "./project.ts";
 
 const PACKAGES = { "a@1.0.0": { dependencies: { b: "^1.0.0" } }, "b@1.0.0": {}, "tool@1.0.0": {} };
@@ -55,7 +56,7 @@ describe("with a lockfile", () => {
     }
   });
 
-  test("a real git conflict is merged, keeping both sides' pins", async () => {
+  testWith("git", "a real git conflict is merged, keeping both sides' pins", async () => {
     const { box, publish, loaded } = await project({ "package.json": {} }, { ...PACKAGES, "c@1.0.0": {} });
     await box.ok("add a@^1.0.0");
     box.write({ base: box.read("pkg.lock") });

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { testWith } from "../support/requirements.ts";
 import { REPO_ROOT } from "../support/sandbox.ts";
 import { packageTarball } from "../support/tarball.ts";
 import { project, toml } from "./project.ts";
@@ -51,7 +52,7 @@ test("a tarball's URL is locked with its hash", async () => {
   expect(await loaded("remote")).toBe("remote@6.6.6");
 });
 
-test("a git branch stays at its commit until it is updated", async () => {
+testWith("git", "a git branch stays at its commit until it is updated", async () => {
   const { box, loaded } = await project({ "package.json": {} }, { "a@1.0.0": {} });
   const git = (...args) =>
     box.exec("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], {

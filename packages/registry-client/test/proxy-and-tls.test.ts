@@ -1,13 +1,12 @@
-import { spawnSync } from "node:child_process";
 import http from "node:http";
 import net from "node:net";
 import { expect, onTestFinished, test } from "vitest";
 import { mockRegistry } from "../../../cli/test/support/mock-registry.ts";
+import { testWith } from "../../../cli/test/support/requirements.ts";
 import { sandbox } from "../../../cli/test/support/sandbox.ts";
 import { clientFor, failureOf } from "./support.ts";
 
 const LIB = { name: "lib", version: "1.0.0" };
-const lacksOpenssl = spawnSync("openssl", ["version"]).status !== 0 && !process.env.PKG_TEST_NO_SKIP;
 
 /** A proxy that leads to one registry alone, and records what it is asked. */
 async function proxyTo(registry) {
@@ -48,14 +47,14 @@ test("goes through a proxy, with its password, unless the host is exempt", async
   expect(asked).toEqual([["GET", `${registry.url}lib`, `Basic ${btoa("user:word")}`]]);
 });
 
-test.skipIf(lacksOpenssl)("trusts a private authority only when told to (needs openssl)", async () => {
+testWith("openssl", "trusts a private authority only when told to", async () => {
   const { registry, cafile } = await secureRegistry();
   expect(await failureOf(clientFor(registry).metadata("lib"))).toMatchObject({ code: "network-certificate" });
   expect((await clientFor(registry, { npmrc: [cafile] }).metadata("lib")).name).toBe("lib");
   expect((await clientFor(registry, { npmrc: ["strict-ssl=false"] }).metadata("lib")).name).toBe("lib");
 });
 
-test.skipIf(lacksOpenssl)("tunnels HTTPS through a proxy (needs openssl)", async () => {
+testWith("openssl", "tunnels HTTPS through a proxy", async () => {
   const { registry, cafile } = await secureRegistry();
   const { address, asked } = await proxyTo(registry);
   const client = clientFor(registry, { npmrc: [cafile, `https-proxy=http://${address}`] });

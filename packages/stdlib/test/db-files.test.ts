@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { open } from "../../../cli/dist/stdlib/db/index.js";
-import { errorOf, project, testWith, unwrap } from "./support/program.ts";
+import { testWith } from "../../../cli/test/support/requirements.ts";
+import { errorOf, project, unwrap } from "./support/program.ts";
 
 function connectTo(file, options) {
   const db = unwrap(open(file, options));

@@ -3,8 +3,9 @@ import net from "node:net";
 import zlib from "node:zlib";
 import { describe, expect, onTestFinished, test } from "vitest";
 import * as http from "../../../cli/dist/stdlib/http/index.js";
+import { testWith } from "../../../cli/test/support/requirements.ts";
 import { curl, serve } from "./support/http.ts";
-import { errorOf, project, testWith, unwrap } from "./support/program.ts";
+import { errorOf, project, unwrap } from "./support/program.ts";
 
 const { Server, get, json, post, redirect, request, text } = http;
 const echo = (received) => json({ ...received, body: http.bodyText(received) });

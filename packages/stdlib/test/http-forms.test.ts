@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as http from "../../../cli/dist/stdlib/http/index.js";
+import { testWith } from "../../../cli/test/support/requirements.ts";
 import { curl, serve } from "./support/http.ts";
-import { errorOf, project, testWith, unwrap } from "./support/program.ts";
+import { errorOf, project, unwrap } from "./support/program.ts";
 
 const { Server, cookies, form, json, text, withCookie, withoutCookie } = http;
 const requestOf = (type, body) => ({ headers: { "content-type": type }, body: Buffer.from(body) });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as http from "../../../cli/dist/stdlib/http/index.js";
+import { testWith } from "../../../cli/test/support/requirements.ts";
 import { captureLog, curl, exchange, rawGet, serve } from "./support/http.ts";
-import { testWith } from "./support/program.ts";
 
 const { Server, json, text } = http;
 const echo = (request) => json({ ...request, body: http.bodyText(request) });

@@ -1,7 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
 import { bodyText, Server, text } from "../../../cli/dist/stdlib/http/index.js";
+import { testWith } from "../../../cli/test/support/requirements.ts";
 import { captureLog, connect, curl, exchange, rawGet, serve } from "./support/http.ts";
-import { project, testWith } from "./support/program.ts";
+import { project } from "./support/program.ts";
 
 const MIB = 1024 * 1024;
 const BAD_REQUEST = /^HTTP\/1.1 400 Bad Request\r\n.*\r\n\r\nBad Request$/s;

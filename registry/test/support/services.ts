@@ -6,7 +6,7 @@ import os from "node:os";
 import path from "node:path";
 import pg from "pg";
 import S3rver from "s3rver";
-import { findProgram, foldersIn } from "./requirements.ts";
+import { findProgram, foldersIn } from "../../../cli/test/support/requirements.ts";
 
 export const POSTGRES = {
   program: findProgram(["initdb"], foldersIn("/usr/lib/postgresql", "bin")),

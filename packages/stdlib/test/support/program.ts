@@ -1,7 +1,5 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { test } from "vitest";
 import { REPO_ROOT, sandbox } from "../../../../cli/test/support/sandbox.ts";
 
 export const BUILT = path.join(REPO_ROOT, "cli/dist/stdlib");
@@ -23,11 +21,4 @@ export function unwrap(result) {
 export function errorOf(result) {
   if (result.ok) throw new Error("unexpected success");
   return result.error;
-}
-
-/** A test that needs a command from the system package of the same name. */
-export function testWith(command, name, body) {
-  const isMissing = spawnSync(command, ["--version"], { stdio: "ignore" }).error !== undefined;
-  const skip = isMissing && !process.env.PKG_TEST_NO_SKIP;
-  test.skipIf(skip)(skip ? `${name} (needs the system package ${command})` : name, body);
 }

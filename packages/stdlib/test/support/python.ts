@@ -1,15 +1,12 @@
 import fs from "node:fs";
 import v8 from "node:v8";
-import { test } from "vitest";
+import { testWith } from "../../../../cli/test/support/requirements.ts";
 import { sandbox } from "../../../../cli/test/support/sandbox.ts";
 
 export const PYTHON = "/usr/bin/python3";
 
-const isInstalled = fs.existsSync("/usr/lib/python3/dist-packages/numpy");
-const skip = !isInstalled && !process.env.PKG_TEST_NO_SKIP;
-
 export function pythonTest(name, body) {
-  test.skipIf(skip)(skip ? `${name} (needs the system package python3-numpy)` : name, body, 120_000);
+  testWith("python3-numpy", name, body);
 }
 
 export function manifest({ name = "app", entry = "src/main.js", python = "", dependencies = "" } = {}) {
