@@ -25,6 +25,8 @@ export interface PackageContext {
   readonly workspaceDir: string;
   /** The names of all its declared dependencies. */
   readonly dependencies: readonly string[];
+  /** As in `PackageRequest`: only a module that cannot be parsed is an error. */
+  readonly published?: boolean;
 }
 
 export interface BatchSession {

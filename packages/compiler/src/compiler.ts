@@ -11,6 +11,7 @@ import type { Language } from "./front-end.ts";
 import { Languages } from "./graph/languages.ts";
 import { loadGraph } from "./graph/load.ts";
 import { declaredFiles, packageSources } from "./graph/roots.ts";
+import { withoutUnusable } from "./graph/unusable.ts";
 import { OutputFiles } from "./output/module-files.ts";
 import { addPackageFiles } from "./output/package-files.ts";
 import { describeProgram } from "./output/program-files.ts";
@@ -48,19 +49,23 @@ export class Compiler {
     manifest,
     cacheDir,
     searchDirs,
+    published,
   }: PackageRequest): Promise<CompiledPackage> {
     const looked: string[] = [];
     const absolute = (file: { path: string }): string => path.join(manifest.dir, file.path);
     const compilation = new Compilation(this.#toolchain, {
       scope: { ...scopeOf(workspace, manifest), searchDirs },
       cacheDir,
+      published,
       starts: new Map(
         [...manifest.bin.values()].map((file) => [absolute(file), { entry: undefined, isImportable: true }]),
       ),
       onLook: (file) => looked.push(file),
     });
-    const roots = [...declaredFiles(compilation), ...(await packageSources(compilation, { tests: false }))];
-    const graph = await loadGraph(roots, compilation);
+    const declared = declaredFiles(compilation);
+    const roots = [...declared, ...(await packageSources(compilation, { tests: false }))];
+    const loaded = await loadGraph(roots, compilation);
+    const graph = published ? withoutUnusable(loaded, declared, compilation) : loaded;
     const entries = [...manifest.entries.values()].map(absolute);
     const { outputs, compiled } = await compileModules(graph, entries, compilation);
 

@@ -9,6 +9,11 @@ export interface PackageRequest {
   readonly cacheDir: string | undefined;
   /** Further folders in which a bare module name is looked for. */
   readonly searchDirs?: readonly string[];
+  /**
+   * It comes from a tarball, so its development dependencies and its workspace are absent. The batch
+   * front end then forgives what it cannot find or check, and what needs an absent package is left out.
+   */
+  readonly published?: boolean;
 }
 
 export interface CompiledPackage {

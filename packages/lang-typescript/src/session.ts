@@ -49,7 +49,7 @@ export async function openSession(context: PackageContext, compiler: CompilerPro
   }
 
   return {
-    diagnostics: config.diagnostics,
+    diagnostics: context.published ? [] : config.diagnostics,
     configFiles: [...config.inputs, ...config.ambientFiles],
     excludes: config.excludes,
     scan,

@@ -23,6 +23,8 @@ export interface CompilationOptions {
   /** The modules that can be started, by absolute path. */
   readonly starts?: ReadonlyMap<string, StartRequest>;
   readonly testing?: boolean;
+  /** As in `PackageRequest`. */
+  readonly published?: boolean | undefined;
   /** Told of each path before it is looked at, whether or not there is a file. */
   readonly onLook?: (file: string) => void;
 }
@@ -33,6 +35,7 @@ export class Compilation {
   readonly languages: Languages;
   readonly starts: ReadonlyMap<string, StartRequest>;
   readonly testing: boolean;
+  readonly published: boolean;
   readonly probe: Probe;
   readonly resolver: ModuleResolver;
   readonly layout: Layout;
@@ -47,6 +50,7 @@ export class Compilation {
     this.languages = languages;
     this.starts = options.starts ?? new Map();
     this.testing = options.testing ?? false;
+    this.published = options.published ?? false;
     this.probe = new Probe(options.onLook ?? (() => {}));
     this.resolver = new ModuleResolver({
       scope,
@@ -68,7 +72,8 @@ export class Compilation {
   async #openSession(): Promise<BatchSession> {
     const { name, dir, workspaceDir, manifest } = this.scope;
     const dependencies = manifest?.dependencies.map((dependency) => dependency.name) ?? [];
-    const session = await this.languages.batch.open({ name, dir, workspaceDir, dependencies });
+    const { published } = this;
+    const session = await this.languages.batch.open({ name, dir, workspaceDir, dependencies, published });
     for (const file of session.configFiles) this.probe.isFile(file);
     this.diagnostics.push(...session.diagnostics);
     return session;

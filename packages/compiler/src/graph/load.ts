@@ -42,6 +42,7 @@ async function loadModule(file: string, compilation: Compilation): Promise<Graph
       frontEnd,
       tree: parsed.tree,
       reader,
+      faults: found,
       identity,
       source,
       links,
@@ -73,14 +74,16 @@ function readSource(file: string, { probe }: Compilation, found: Diagnostic[]): 
 function link(
   requests: readonly ImportRequest[],
   importer: string,
-  { resolver, languages }: Compilation,
+  { resolver, languages, published }: Compilation,
   found: Diagnostic[],
 ): Link[] {
   const takesAssets = languages.isBatchSource(importer);
+  // Such an import is mostly of types, and is erased. Any other fails where it did under the publisher's build.
+  const forgivesMissing = published && languages.isBatchSource(importer);
   return requests.flatMap((request) => {
     const resolution = resolver.resolve(request, request.at.source.path);
     if ("code" in resolution) {
-      if (!request.optional) found.push(resolution);
+      if (!request.optional && !forgivesMissing) found.push(resolution);
       return [];
     }
     if (resolution.kind === "file" && !takesAssets && !languages.isSource(resolution.path)) {

@@ -1,4 +1,4 @@
-import type { DecodedFile } from "@pkg/diagnostics";
+import type { DecodedFile, Diagnostic } from "@pkg/diagnostics";
 import type { ImportRequest, Resolution } from "@pkg/resolver";
 import type { ScannedModule } from "../batch-front-end.ts";
 import type { FrontEnd } from "../front-end.ts";
@@ -23,6 +23,8 @@ export interface ParsedModule extends ModuleBase {
   readonly frontEnd: FrontEnd;
   readonly tree: unknown;
   readonly reader: ModuleReader;
+  /** What was reported while it was read and its imports were resolved. */
+  readonly faults: readonly Diagnostic[];
 }
 
 export interface ScannedBatchModule extends ModuleBase {

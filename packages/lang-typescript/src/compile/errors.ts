@@ -32,6 +32,7 @@ export function translate(
 /** As with `tsc`, errors of syntax or options hide type errors, which mostly follow from them. */
 export function errorsOf(project: Project, compiled: Compiled): Diagnostic[] {
   if (compiled.syntaxErrors.length > 0) return translate(project, compiled.syntaxErrors, "typescript-syntax");
+  if (project.context.published) return [];
   const optionErrors = compiled.optionErrors.filter(({ code }) => !OUTPUT_PATHS.includes(code));
   if (optionErrors.length > 0) return translate(project, optionErrors, "typescript-config");
   const typeErrors =
@@ -58,7 +59,7 @@ function forgiveUntyped(project: Project, errors: readonly CompilerError[]): Com
 
 /** A program that publishes no types should not fail over them, so these are errors only where they were asked for. */
 export function declarationProblems(project: Project, module: OwnModule): Diagnostic[] {
-  if (isJavaScriptFile(module.source.path)) return [];
+  if (project.context.published || isJavaScriptFile(module.source.path)) return [];
   const { declaration, composite } = project.config.options;
   const problems = translate(project, module.emitted?.declarationErrors ?? [], "typescript-declaration");
   if (declaration || composite) return problems;
