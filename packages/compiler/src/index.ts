@@ -9,6 +9,7 @@ export { print } from "./emit/print.ts";
 export * from "./front-end.ts";
 export { Describer } from "./interface/describe.ts";
 export { type Callee, describeFunction } from "./interface/describe-function.ts";
+export * from "./interface/dimensions.ts";
 export * from "./interface/model.ts";
 export { partsOf, withReachableOnly } from "./interface/reach.ts";
 export * from "./language/limits.ts";
