@@ -2,17 +2,16 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { npm } from "../install/tools.js";
+import { PKG_BIN, ROOT } from "../common/programs.js";
 import { EDITED_FILE, indexSource, writeWorkspace } from "./workspace.js";
 
-const REPO = path.resolve(import.meta.dirname, "..", "..");
-const TOOLS_DIR = path.join(import.meta.dirname, ".tools");
+export const TOOLS_DIR = path.join(import.meta.dirname, ".tools");
 const BIN_DIR = path.join(TOOLS_DIR, "node_modules", ".bin");
-const PKG = [process.execPath, path.join(REPO, "cli", "bin", "pkg.cjs")];
+const PKG = [process.execPath, PKG_BIN];
 const { turbo, typescript } = JSON.parse(
-  fs.readFileSync(path.join(REPO, "package.json"), "utf8"),
+  fs.readFileSync(path.join(ROOT, "package.json"), "utf8"),
 ).dependencies;
-const PEERS = { pnpm: "12.30.1", turbo, typescript };
+export const PEERS = { pnpm: "12.30.1", turbo, typescript };
 
 export const CONTENDERS = {
   pkg: { layout: "pkg", install: [...PKG, "install"], build: [...PKG, "build"], caches: [".pkg"] },
@@ -24,15 +23,6 @@ export const CONTENDERS = {
   },
   tsc: { layout: "pnpm", install: ["pnpm", "install"], build: ["tsc", "-b"], caches: [] },
 };
-
-export function installPeers() {
-  const manifest = path.join(TOOLS_DIR, "package.json");
-  const wanted = JSON.stringify({ private: true, dependencies: PEERS });
-  if (fs.existsSync(BIN_DIR) && fs.readFileSync(manifest, "utf8") === wanted) return;
-  fs.mkdirSync(TOOLS_DIR, { recursive: true });
-  fs.writeFileSync(manifest, wanted);
-  npm(["install", "--no-audit", "--no-fund"], { cwd: TOOLS_DIR, stdio: ["ignore", "pipe", "inherit"] });
-}
 
 export class Contender {
   #edits = 0;

@@ -4,8 +4,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { median, timed } from "../install/measure.js";
-import { CONTENDERS, Contender, installPeers } from "./contenders.js";
+import { MACHINE, MISSED, median, timed } from "../common/measure.js";
+import { installPeers } from "../common/programs.js";
+import { CONTENDERS, Contender, PEERS, TOOLS_DIR } from "./contenders.js";
 import { peakMegabytes } from "./memory.js";
 
 const SCALE = 10;
@@ -118,8 +119,7 @@ async function measureScale(cases, { count, runs }, workDir, say) {
 async function benchmark(options, workDir) {
   const { count, runs, tools, json } = options;
   const say = json ? () => {} : console.log;
-  const machine = `${os.availableParallelism()} × ${os.cpus()[0]?.model}, ${process.platform}, Node ${process.version}`;
-  say(`${machine}; ${count} packages of 10 modules; medians of ${runs} runs`);
+  say(`${MACHINE}; ${count} packages of 10 modules; medians of ${runs} runs`);
   const contenders = tools.map((name) => new Contender(name, { workDir, count }));
   const cases = [];
   for (const each of CASES) {
@@ -128,11 +128,14 @@ async function benchmark(options, workDir) {
     say(`\n${describe(cases.at(-1))}`);
   }
   const scale = options.scale ? await measureScale(cases, options, workDir, say) : undefined;
-  if (json) console.log(JSON.stringify({ machine, packages: count, cases, scale }, null, 2));
+  if (json) console.log(JSON.stringify({ machine: MACHINE, packages: count, cases, scale }, null, 2));
+  const isSlow = cases.some(({ seconds, peer, limit }) => seconds.pkg / seconds[peer] > limit);
+  const growsTooFast = scale?.cases.some(({ growth }) => growth > MAX_GROWTH);
+  if (isSlow || growsTooFast || scale?.megabytes > MAX_MEGABYTES) process.exitCode = MISSED;
 }
 
 const options = readOptions();
-if (options.tools.length > 1) installPeers();
+if (options.tools.length > 1) installPeers(TOOLS_DIR, PEERS);
 const workDir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pkg-bench-build-")));
 try {
   await benchmark(options, workDir);

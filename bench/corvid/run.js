@@ -7,6 +7,8 @@ import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
+import { MISSED, median } from "../common/measure.js";
+import { ROOT } from "../common/programs.js";
 import * as handwritten from "./programs/kernels.js";
 import { makeSource } from "./source.js";
 
@@ -16,16 +18,17 @@ const PROGRAMS = [
   { files: 100, linesEach: 1_000 },
   { files: 1, linesEach: 100_000 },
 ];
+const TARGET_LINES_PER_SECOND = 100_000;
+const TARGET_RATIO = 2;
 const WARM_UPS = 15;
 const ROUNDS = 7;
 
-const root = path.resolve(import.meta.dirname, "../..");
-const runtime = pathToFileURL(path.join(root, "cli/dist/runtime/corvid.js")).href;
+const runtime = pathToFileURL(path.join(ROOT, "cli/dist/runtime/corvid.js")).href;
 const { values: flags } = parseArgs({ options: { only: { type: "string" }, json: { type: "boolean" } } });
 
 async function loadCompiler(dir) {
   const { build } = await import(
-    pathToFileURL(createRequire(path.join(root, "cli/")).resolve("rolldown")).href
+    pathToFileURL(createRequire(path.join(ROOT, "cli/")).resolve("rolldown")).href
   );
   const file = path.join(dir, "compile.cjs");
   const input = path.join(import.meta.dirname, "compile.js");
@@ -44,10 +47,6 @@ function milliseconds(work) {
   const start = performance.now();
   work();
   return performance.now() - start;
-}
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
 function measureCompiling(compile) {
@@ -90,6 +89,8 @@ try {
   if (flags.only !== "run") results.compiling = measureCompiling(compile);
   if (flags.json) console.log(JSON.stringify(results, null, 2));
   else for (const rows of Object.values(results)) console.table(rows);
+  const compilesSlowly = results.compiling?.some((row) => row.linesPerSecond < TARGET_LINES_PER_SECOND);
+  if (compilesSlowly || results.running?.some((row) => row.ratio > TARGET_RATIO)) process.exitCode = MISSED;
 } finally {
   fs.rmSync(dir, { recursive: true });
 }

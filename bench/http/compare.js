@@ -2,7 +2,7 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
-
+import { median } from "../common/measure.js";
 import { sendRequests } from "./load.js";
 
 const TARGET_RATIO = 0.75;
@@ -41,10 +41,6 @@ async function measure({ port, ask }, count) {
   await sendRequests(port, count);
   const perSecond = count / ((performance.now() - start) / 1000);
   return { perSecond, cpuMicroseconds: ((await ask("cpu")) - cpuBefore) / count };
-}
-
-export function median(numbers) {
-  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 }
 
 /** The servers take turns, so that a change in the machine's load falls on both. */

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { median, resources, timed } from "./measure.js";
+import { median, resources, timed } from "../common/measure.js";
 import { environment, TOOLS } from "./tools.js";
 
 const BARE_NODE = "node -e 0";

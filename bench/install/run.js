@@ -4,13 +4,13 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { MACHINE, MISSED, timed } from "../common/measure.js";
+import { installPeers, npm, ROOT } from "../common/programs.js";
 import { CASES, measureCase, Project } from "./cases.js";
-import { timed } from "./measure.js";
 import { Mirror } from "./mirror.js";
-import { installPeers, npm, TOOLS, TOOLS_DIR } from "./tools.js";
+import { PEERS, TOOLS, TOOLS_DIR } from "./tools.js";
 
-const BESIDE_REPOSITORY = path.resolve(import.meta.dirname, "..", "..", "..");
-const DEFAULT_MANIFEST = path.join(BESIDE_REPOSITORY, "shared", "bench", "install", "package.json");
+const DEFAULT_MANIFEST = path.join(ROOT, "..", "shared", "bench", "install", "package.json");
 
 function stop(message) {
   console.error(message);
@@ -60,8 +60,7 @@ async function benchmark({ manifest, runs, tools, cases, json }, mirror, workDir
     console.error(`Filling the mirror with what ${project.name} asks for`);
     await timed(project.command, project.options);
   }
-  const machine = `${os.availableParallelism()} × ${os.cpus()[0]?.model}, ${process.platform}, Node ${process.version}`;
-  if (!json) console.log(`${machine}; medians of ${runs} or more runs`);
+  if (!json) console.log(`${MACHINE}; medians of ${runs} or more runs`);
   const reports = [];
   for (const name of cases) {
     const { title, peer, limit } = CASES[name];
@@ -70,11 +69,12 @@ async function benchmark({ manifest, runs, tools, cases, json }, mirror, workDir
     reports.push({ title, peer, limit, ratio, results });
     if (!json) console.log(`\n${describe(reports.at(-1))}`);
   }
-  if (json) console.log(JSON.stringify({ machine, cases: reports }, null, 2));
+  if (json) console.log(JSON.stringify({ machine: MACHINE, cases: reports }, null, 2));
+  if (reports.some(({ ratio, limit }) => ratio > limit)) process.exitCode = MISSED;
 }
 
 const options = readOptions();
-installPeers();
+installPeers(TOOLS_DIR, PEERS);
 const upstream = npm(["config", "get", "registry"]);
 const mirror = await new Mirror({ upstream, cacheDir: path.join(TOOLS_DIR, "mirror") }).start();
 const workDir = fs.mkdtempSync(path.join(os.tmpdir(), "pkg-bench-install-"));

@@ -1,33 +1,9 @@
 // The package managers that are compared, each with a home folder of its own and no install scripts.
-import { execFileSync } from "node:child_process";
-import fs from "node:fs";
 import path from "node:path";
+import { PKG_BIN } from "../common/programs.js";
 
 export const TOOLS_DIR = path.join(import.meta.dirname, ".tools");
-const PKG_BIN = path.join(import.meta.dirname, "..", "..", "cli", "bin", "pkg.cjs");
-const PEERS = { pnpm: "12.30.1", bun: "1.5.0" };
-
-export function npm(args, options) {
-  return execFileSync("npm", args, {
-    encoding: "utf8",
-    shell: process.platform === "win32",
-    ...options,
-  }).trim();
-}
-
-export function installPeers() {
-  const isInstalled = ([name, version]) => {
-    const manifest = path.join(TOOLS_DIR, "node_modules", name, "package.json");
-    return fs.existsSync(manifest) && JSON.parse(fs.readFileSync(manifest, "utf8")).version === version;
-  };
-  if (Object.entries(PEERS).every(isInstalled)) return;
-  fs.mkdirSync(TOOLS_DIR, { recursive: true });
-  fs.writeFileSync(
-    path.join(TOOLS_DIR, "package.json"),
-    JSON.stringify({ private: true, dependencies: PEERS }),
-  );
-  npm(["install", "--no-audit", "--no-fund"], { cwd: TOOLS_DIR, stdio: ["ignore", "pipe", "inherit"] });
-}
+export const PEERS = { pnpm: "12.30.1", bun: "1.5.0" };
 
 function peer(name) {
   return path.join(TOOLS_DIR, "node_modules", ".bin", name);

@@ -5,12 +5,13 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { MISSED, median } from "../common/measure.js";
+import { PKG_BIN, ROOT } from "../common/programs.js";
 
 const TARGET_RATIO = 2;
 /** Of the time for each float, in the longest list to the shortest. Quadratic time would make it 8. */
 const TARGET_GROWTH = 2;
 const SIZES = [125_000, 250_000, 500_000, 1_000_000];
-const ROOT = path.resolve(import.meta.dirname, "../..");
 
 const { values: options } = parseArgs({
   options: {
@@ -34,13 +35,9 @@ function measure(dir) {
     fs.copyFileSync(path.join(import.meta.dirname, name), path.join(dir, name));
   }
   const plan = { ...options, rounds: Number(options.rounds), calls: Number(options.calls), sizes: SIZES };
-  const args = [path.join(ROOT, "cli/bin/pkg.cjs"), "run", "program.js", JSON.stringify(plan)];
+  const args = [PKG_BIN, "run", "program.js", JSON.stringify(plan)];
   const env = { ...process.env, PKG_HOME: path.join(dir, ".home") };
   return JSON.parse(execFileSync(process.execPath, args, { cwd: dir, env, encoding: "utf8" }));
-}
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
 function summarize({ small, lists }) {
@@ -74,7 +71,7 @@ try {
   const summary = summarize(measure(dir));
   if (options.json) console.log(JSON.stringify(summary, null, 2));
   else print(summary);
-  if (summary.ratio > TARGET_RATIO || summary.growth > TARGET_GROWTH) process.exitCode = 1;
+  if (summary.ratio > TARGET_RATIO || summary.growth > TARGET_GROWTH) process.exitCode = MISSED;
 } finally {
   fs.rmSync(dir, { recursive: true, force: true });
 }

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { MISSED } from "../common/measure.js";
 import { CONNECTIONS, sendRequests } from "./load.js";
 import { casesFor, publishAll } from "./packages.js";
 import { startBare, startPkg, startVerdaccio } from "./servers.js";
@@ -137,4 +138,4 @@ for (const [name, compare] of Object.entries({ peers: comparePeers, scale: compa
   if (!options.json) print(reports.at(-1));
 }
 if (options.json) console.log(JSON.stringify(reports, null, 2));
-process.exitCode = reports.every(meetsTargets) ? 0 : 1;
+process.exitCode = reports.every(meetsTargets) ? 0 : MISSED;

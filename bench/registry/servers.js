@@ -4,10 +4,9 @@ import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
+import { installPeers, PKG_BIN } from "../common/programs.js";
 
-const VERDACCIO = "verdaccio@6.8.0";
 const TOOLS_DIR = path.join(import.meta.dirname, ".tools");
-const PKG_BIN = path.join(import.meta.dirname, "..", "..", "cli", "bin", "pkg.cjs");
 const PEER = path.join(import.meta.dirname, "peer.js");
 
 async function start(script, args, token) {
@@ -38,13 +37,7 @@ export function startPkg(dir) {
 }
 
 export function startVerdaccio(dir) {
-  if (!fs.existsSync(path.join(TOOLS_DIR, "node_modules", "verdaccio"))) {
-    const args = ["install", "--prefix", TOOLS_DIR, "--ignore-scripts", "--no-audit", "--no-fund", VERDACCIO];
-    execFileSync("npm", args, {
-      stdio: ["ignore", "ignore", "inherit"],
-      shell: process.platform === "win32",
-    });
-  }
+  installPeers(TOOLS_DIR, { verdaccio: "6.8.0" });
   fs.mkdirSync(dir);
   return start(PEER, ["verdaccio", dir]);
 }

@@ -7,10 +7,10 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { BARE_SERVER, compareServers, median, SERVER_OPTIONS } from "../http/compare.js";
+import { MISSED, median } from "../common/measure.js";
+import { PKG_BIN, ROOT } from "../common/programs.js";
+import { BARE_SERVER, compareServers, SERVER_OPTIONS } from "../http/compare.js";
 
-const ROOT = path.resolve(import.meta.dirname, "../..");
-const PKG = path.join(ROOT, "cli/bin/pkg.cjs");
 const PROGRAM_TARGET = 2;
 const START_TARGET = 1.5;
 
@@ -20,7 +20,7 @@ const { values: options, positionals } = parseArgs({
 });
 const programsDir = path.resolve(positionals[0] ?? path.join(ROOT, "..", "shared", "bench", "tya"));
 const wanted = (part) => (options.only ?? part) === part;
-const runTya = (file) => [PKG, "run", path.resolve(import.meta.dirname, file)];
+const runTya = (file) => [PKG_BIN, "run", path.resolve(import.meta.dirname, file)];
 
 function timed(args) {
   const start = performance.now();
@@ -59,6 +59,8 @@ function comparePrograms() {
 
 const home = fs.mkdtempSync(path.join(os.tmpdir(), "bench-tya-"));
 process.env.PKG_HOME = home;
+// Extra certificates slow every start of Node, which would flatter a ratio to it.
+delete process.env.NODE_EXTRA_CA_CERTS;
 process.on("exit", () => fs.rmSync(home, { recursive: true, force: true }));
 
 const results = wanted("programs") ? comparePrograms() : [];
@@ -71,4 +73,4 @@ if (wanted("server")) {
   results.push({ name: "server", ...(await compareServers(commands, options)) });
 }
 if (options.json) console.log(JSON.stringify(results, null, 2));
-process.exitCode = results.length > 0 && results.every(({ met }) => met) ? 0 : 1;
+process.exitCode = results.length > 0 && results.every(({ met }) => met) ? 0 : MISSED;

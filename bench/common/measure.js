@@ -1,4 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
+import os from "node:os";
+
+export const MACHINE = `${os.availableParallelism()} × ${os.cpus()[0]?.model}, ${process.platform}, Node ${process.version}`;
 
 const GNU_TIME = "/usr/bin/time";
 const hasGnuTime = spawnSync(GNU_TIME, ["-f", "%M", "true"]).status === 0;
@@ -32,3 +35,6 @@ export function median(values) {
   const middle = (sorted.length - 1) / 2;
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
+
+/** The exit code of a benchmark that ran to its end and missed a target. Node gives 1 to one that failed. */
+export const MISSED = 3;
