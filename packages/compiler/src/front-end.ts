@@ -1,6 +1,6 @@
 import type { Diagnostic, SourceFile } from "@pkg/diagnostics";
 import type { ImportRequest } from "@pkg/resolver";
-import type { Program } from "estree";
+import type { Program, Statement } from "estree";
 import type { ModuleIdentity, ModuleInterface } from "./interface/model.ts";
 
 /** How a front end is registered. Its code is loaded only when one of its files is met. */
@@ -27,7 +27,15 @@ export interface FrontEnd<Tree = unknown, Checked = unknown> {
   /** Called when the module has parsed and every import has resolved. */
   check(tree: Tree, context: CheckContext): CheckResult<Checked>;
   /** Called when `check` gave no error. A node with a `loc` is entered in the source map. */
-  lower(checked: Checked, context: LowerContext): Program;
+  lower(checked: Checked, context: LowerContext): LoweredProgram;
+}
+
+export interface LoweredProgram extends Program {
+  /**
+   * What goes before the body. Each statement is printed as soon as it is made, so that a large module's
+   * tree is never all in memory. The preamble goes first, is asked for last, and is left out of the source map.
+   */
+  readonly streamed?: { readonly statements: Iterable<Statement>; preamble(): Program["body"] };
 }
 
 export interface ParseContext {

@@ -1,6 +1,7 @@
 import type { Writable } from "node:stream";
 import { GENERATOR, type Generator, generate, type Options, type State } from "astring";
-import type { Identifier, Literal, Node, Position, Program } from "estree";
+import type { Identifier, Literal, Node, Position, Program, Statement } from "estree";
+import type { LoweredProgram } from "../front-end.ts";
 import { Mappings, type SourcePosition } from "./mappings.ts";
 
 export interface Printed {
@@ -44,8 +45,34 @@ const MAPPING_GENERATOR = Object.fromEntries(
   }),
 ) as Generator;
 
+interface StreamNode {
+  readonly type: "Stream";
+  readonly statements: Iterable<Statement>;
+}
+
+function writeStream(this: Record<string, NodeWriter>, { statements }: StreamNode, state: State): void {
+  let separator = "";
+  for (const statement of statements) {
+    state.write(separator);
+    this[statement.type]?.(statement, state);
+    separator = state.lineEnd;
+  }
+}
+
+const STREAMING_GENERATOR = { ...MAPPING_GENERATOR, Stream: writeStream };
+
 /** The one printer. A node with a `loc` is entered in the source map. */
-export function print(program: Program): Printed {
+export function print(program: LoweredProgram): Printed {
+  const { streamed } = program;
+  if (streamed === undefined) return printWhole(program);
+  const first: StreamNode = { type: "Stream", statements: streamed.statements };
+  const printed = printWhole({ ...program, body: [first as unknown as Statement, ...program.body] });
+  const preamble = generate({ ...program, body: streamed.preamble() } satisfies Program);
+  const emptyLines = ";".repeat(preamble.split("\n").length - 1);
+  return { ...printed, code: preamble + printed.code, mappings: emptyLines + printed.mappings };
+}
+
+function printWhole(program: Program): Printed {
   const mappings = new Mappings();
   const sourceMap = {
     addMapping({ generated, original }: { generated: Position; original: SourcePosition }): void {
@@ -54,7 +81,7 @@ export function print(program: Program): Printed {
   } as Options["sourceMap"];
   const text = new Text();
   // astring only ever calls `write`.
-  generate(program, { generator: MAPPING_GENERATOR, sourceMap, output: text as unknown as Writable });
+  generate(program, { generator: STREAMING_GENERATOR, sourceMap, output: text as unknown as Writable });
   return { code: text.toString(), mappings: mappings.toString(), sources: mappings.sources };
 }
 

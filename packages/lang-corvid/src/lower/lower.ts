@@ -1,4 +1,4 @@
-import { js, type LowerContext } from "@pkg/compiler";
+import { js, type LowerContext, type LoweredProgram } from "@pkg/compiler";
 import type * as ES from "estree";
 import type { Definition, Program } from "../ir.ts";
 import { lowerExpression } from "./expressions.ts";
@@ -6,9 +6,9 @@ import { FunctionWriter } from "./function-writer.ts";
 import { ModuleWriter } from "./module-writer.ts";
 import { lowerProcedure } from "./statements.ts";
 
-export function lower(program: Program, context: LowerContext): ES.Program {
+export function lower(program: Program, context: LowerContext): LoweredProgram {
   const module = new ModuleWriter(program, context);
-  const body: ES.Statement[] = program.definitions.map((definition) => lowerDefinition(module, definition));
+  const body: ES.Statement[] = [];
   const exported = program.exports.map(({ name, value }) => {
     if (value.kind === "function") return [module.nameOf(value.definition), name] as const;
     const local = `$export$${name.replace(/[^\w$]/g, "_")}`;
@@ -16,7 +16,14 @@ export function lower(program: Program, context: LowerContext): ES.Program {
     body.push(js.declare("const", local, lowered));
     return [local, name] as const;
   });
-  return js.program([...module.preamble(), ...body, js.exportNames(exported)]);
+  return {
+    ...js.program([...body, js.exportNames(exported)]),
+    streamed: { statements: lowerDefinitions(module, program), preamble: () => module.preamble() },
+  };
+}
+
+function* lowerDefinitions(module: ModuleWriter, { definitions }: Program): Generator<ES.Statement> {
+  for (const definition of definitions) yield lowerDefinition(module, definition);
 }
 
 function lowerDefinition(module: ModuleWriter, definition: Definition): ES.Statement {
