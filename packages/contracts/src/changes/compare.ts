@@ -20,8 +20,17 @@ const UNTYPED_LANGUAGES: ReadonlyMap<string, string> = new Map([
   ["rim", "Rim"],
 ]);
 
+export interface CompareOptions {
+  /** For entries whose names and types TypeScript's checker is asked about instead. */
+  readonly onlyEffects?: boolean;
+}
+
 /** What an importer of `before` can tell of `after`, as far as the two interfaces show. */
-export function compareInterfaces(before: PackageInterface, after: PackageInterface): ApiDiff {
+export function compareInterfaces(
+  before: PackageInterface,
+  after: PackageInterface,
+  { onlyEffects = false }: CompareOptions = {},
+): ApiDiff {
   const budget = new Budget();
   const diffs = pairValues(before.entries, after.entries).map(([entry, old, current]) => {
     if (!old || !current) return toDiff(entry, [[undefined, [old ? REMOVED : ADDED]]]);
@@ -29,7 +38,11 @@ export function compareInterfaces(before: PackageInterface, after: PackageInterf
       before: { packageName: before.name, module: old },
       after: { packageName: after.name, module: current },
     };
-    return toDiff(entry, compareEntries(sides, budget));
+    const named = compareEntries(sides, budget);
+    return toDiff(
+      entry,
+      onlyEffects ? named.map(([name, all]) => [name, all.filter(isAboutEffects)]) : named,
+    );
   });
   return mergeDiffs(diffs);
 }
@@ -41,6 +54,10 @@ function compareEntries(sides: Sides, budget: Budget): NamedFindings {
     shared.flatMap(([name, findings]) => (findings.some(isBreakingOrNew) ? [name] : [])),
   );
   return [[undefined, blindSpots(before, after)], ...shared, ...compareNative(before, after, reported)];
+}
+
+function isAboutEffects(finding: Finding): boolean {
+  return finding.isAboutEffects === true;
 }
 
 function isBreakingOrNew({ verdict, kind }: Finding): boolean {

@@ -11,6 +11,10 @@ const UNBOUNDED = "_unbounded";
 
 /** Effects go by name, so that one may move to another file. A list that is absent is unknown. */
 export function compareEffects(before: Effects, after: Effects): Finding[] {
+  return compareLists(before, after).map((finding) => ({ ...finding, isAboutEffects: true }));
+}
+
+function compareLists(before: Effects, after: Effects): Finding[] {
   if (before === undefined) {
     const named = (after ?? []).filter((id) => id !== UNKNOWN).map((id) => quote(nameIn(id)));
     return named.length > 0 ? [unjudged(`has ${named.join(", ")}, where its effects were unknown`)] : [];

@@ -7,6 +7,8 @@ export interface Finding {
   readonly reason: string;
   /** By default `changed`. */
   readonly kind?: ApiChange["kind"];
+  /** No `.d.ts` would show it. */
+  readonly isAboutEffects?: boolean;
 }
 
 export const breaking = (reason: string): Finding => ({ verdict: "breaking", reason });
@@ -21,7 +23,7 @@ export type NamedFindings = readonly (readonly [name: string | undefined, findin
 
 /** Says which part of an export the findings are about. */
 export function within(part: string, findings: readonly Finding[]): Finding[] {
-  return findings.map(({ verdict, reason }) => ({ verdict, reason: `${part}: ${reason}` }));
+  return findings.map((finding) => ({ ...finding, kind: "changed", reason: `${part}: ${finding.reason}` }));
 }
 
 export function toDiff(entry: string, named: NamedFindings): ApiDiff {

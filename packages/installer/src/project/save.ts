@@ -16,10 +16,14 @@ export interface Saved {
 }
 
 /** Writes the manifests and then the lockfile. After a kill between the two, the next install finishes the job. */
-export function save(session: Session, edits: readonly EditedManifest[], lockfile: Lockfile): Saved {
+export function save(
+  session: Session,
+  edits: readonly EditedManifest[],
+  lockfile: Lockfile | undefined,
+): Saved {
   for (const edit of edits) refuseIfEdited(session, edit.path);
   const storedText = session.stored?.source.text ?? "";
-  const text = lockfile === previousLockfile(session) ? storedText : formatLockfile(lockfile);
+  const text = !lockfile || lockfile === previousLockfile(session) ? storedText : formatLockfile(lockfile);
   // A checkout that turned the line ends into CRLF has changed nothing.
   const lockfileChanged = text !== storedText && text !== storedText.replaceAll("\r\n", "\n");
   // Of two edits of one file, the later is built on the earlier.

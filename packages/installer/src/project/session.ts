@@ -30,6 +30,8 @@ export interface ProjectOptions {
   /** Spells the options of this install in the stamp that lets the next one be skipped. */
   readonly stampKey: string;
   readonly registry?: string | undefined;
+  /** In place of those that the project and the environment give. */
+  readonly settings?: Settings | undefined;
   readonly offline?: boolean | undefined;
   /** Selectors of the members to act on. */
   readonly filter?: readonly string[] | undefined;
@@ -58,7 +60,7 @@ export class Session implements SolverHost {
   constructor(options: ProjectOptions, { workspace, readAt }: Pick<Session, "workspace" | "readAt">) {
     const { cwd, env, host, registry, offline = false } = options;
     const root = workspace.root.dir;
-    const settings = loadSettings({ workspace, cwd, env, flags: { registry } });
+    const settings = options.settings ?? loadSettings({ workspace, cwd, env, flags: { registry } });
     this.#settings = settings;
     this.options = options;
     this.workspace = workspace;
