@@ -67,7 +67,8 @@ export function print(program: LoweredProgram): Printed {
   if (streamed === undefined) return printWhole(program);
   const first: StreamNode = { type: "Stream", statements: streamed.statements };
   const printed = printWhole({ ...program, body: [first as unknown as Statement, ...program.body] });
-  const preamble = generate({ ...program, body: streamed.preamble() } satisfies Program);
+  const head: Program = { ...program, body: streamed.preamble() };
+  const preamble = generate(head);
   const emptyLines = ";".repeat(preamble.split("\n").length - 1);
   return { ...printed, code: preamble + printed.code, mappings: emptyLines + printed.mappings };
 }
