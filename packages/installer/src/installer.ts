@@ -10,6 +10,7 @@ import { Engine } from "./engine.ts";
 import { remove } from "./folders.ts";
 import { commitLayout, type InstallReport } from "./layout/commit.ts";
 import { fillFolders } from "./layout/fill.ts";
+import { type Placement, placementOf } from "./layout/placement.ts";
 import { packagesDir, statePath } from "./layout/places.ts";
 import { type InstallPlan, Layout } from "./layout/plan.ts";
 import { enterStore } from "./lock.ts";
@@ -26,6 +27,8 @@ export type EffectReports = ReadonlyMap<string, EffectReport>;
 
 export interface PreparedInstall {
   readonly reports: EffectReports;
+  /** Gives `undefined` for an instance that is not in the plan, or is optional and was left out. */
+  placementOf(instanceId: string): Placement | undefined;
   /** Instead of a commit: removes the new folders, which leaves the project as it was. */
   discard(): void;
   /** Switches node_modules over, and runs the scripts that are allowed. */
@@ -95,6 +98,7 @@ export class Installer {
     const filled = await fillFolders(session, this.#fetcher, layout);
     return {
       reports: new Map(),
+      placementOf: (id) => placementOf(layout, filled, id),
       discard: () => {
         for (const folder of filled.made.keys()) remove(folder.dir);
       },
@@ -103,7 +107,7 @@ export class Installer {
   }
 
   /** Fetches and compiles into the store alone, so it needs neither the project's lock nor its node_modules. */
-  async reportsFor(_plan: InstallPlan): Promise<EffectReports> {
+  async reportsFor(_plan: InstallPlan, _onLeftOut?: (id: string) => void): Promise<EffectReports> {
     return new Map();
   }
 

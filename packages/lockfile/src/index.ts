@@ -1,3 +1,4 @@
+export { isSameGraph, withEffects } from "./effects.ts";
 export { isTable } from "./fields.ts";
 export { loadForeignPins } from "./foreign/load.ts";
 export { closureDigest, instanceAt, reachableInstances } from "./graph.ts";
@@ -26,5 +27,5 @@ export {
 export { parseLockfile } from "./parse.ts";
 export { type PinnedEdge, Pins } from "./pins.ts";
 export { interpretLockfile, loadLockfile, readLockfile, type StoredLockfile } from "./read.ts";
-export { fitsPlatform, type Platform, type Selection, selectInstalled } from "./select.ts";
+export { fitsPlatform, type Platform, type Selection, selectInstalled, selectPortable } from "./select.ts";
 export { formatLockfile } from "./write.ts";

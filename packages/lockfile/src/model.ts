@@ -36,6 +36,8 @@ export interface LockedPackage {
   readonly bin: ReadonlyMap<string, string>;
   readonly hasInstallScript: boolean;
   readonly peers: ReadonlyMap<string, Peer>;
+  /** Sorted, and with those that it has through its dependencies. Absent until they have been worked out. */
+  readonly effects?: readonly string[] | undefined;
 }
 
 /** What a name in some node_modules leads to. Paths are as in `PackageSource`; the root's is `.`. */

@@ -3,7 +3,7 @@ import { isValidPackageName } from "@pkg/manifest";
 import { parse, TomlError } from "smol-toml";
 import { Fields, RESTORE_HINT, type Table } from "./fields.ts";
 import { FORMAT_VERSION, KIND_TABLES, parsePin } from "./format.ts";
-import { isSafeBin, isVersion, sourceOf, splitName } from "./identity.ts";
+import { compareText, isSafeBin, isVersion, sourceOf, splitName } from "./identity.ts";
 import type { Edge, Importer, ImporterDependency, Instance, LockedPackage, Lockfile, Peer } from "./model.ts";
 
 /** Checks each entry by itself. A merge can leave pins that lead nowhere: see `findDanglingPin`. */
@@ -93,7 +93,12 @@ function readPackage(id: string, fields: Fields): LockedPackage {
     bin,
     hasInstallScript: fields.flag("has-install-script"),
     peers,
+    effects: fields.has("effects") ? readEffects(fields) : undefined,
   };
+}
+
+function readEffects(fields: Fields): string[] {
+  return [...new Set(fields.list("effects"))].sort(compareText);
 }
 
 function readInstance(id: string, locked: LockedPackage, fields: Fields): Instance {

@@ -11,19 +11,27 @@ export const MAX_LOCKFILE_BYTES = 64 * 1024 * 1024;
 export type StoredLockfile =
   | { readonly state: "whole"; readonly source: SourceFile; readonly lockfile: Lockfile }
   /** A merge left it inconsistent, and only its pins can be trusted. */
-  | { readonly state: "torn"; readonly source: SourceFile; readonly pins: Pins; readonly cause: string };
+  | {
+      readonly state: "torn";
+      readonly source: SourceFile;
+      readonly pins: Pins;
+      readonly cause: string;
+      /** The side that was merged into. Its pins may lead nowhere. */
+      readonly ours: Lockfile | undefined;
+    };
 
 export function interpretLockfile(source: SourceFile): StoredLockfile {
   if (hasConflictMarkers(source.text)) {
     const pins = new Pins();
-    for (const side of conflictSides(source)) pins.addLockfile(parseLockfile(side));
-    return { state: "torn", source, pins, cause: "it holds git's conflict markers" };
+    const sides = conflictSides(source).map(parseLockfile);
+    for (const side of sides) pins.addLockfile(side);
+    return { state: "torn", source, pins, cause: "it holds git's conflict markers", ours: sides[0] };
   }
   const lockfile = parseLockfile(source);
   const dangling = findDanglingPin(lockfile);
   if (dangling === undefined) return { state: "whole", source, lockfile };
   const cause = `it pins ${quote(dangling)}, but has no entry for it`;
-  return { state: "torn", source, pins: new Pins().addLockfile(lockfile), cause };
+  return { state: "torn", source, pins: new Pins().addLockfile(lockfile), cause, ours: lockfile };
 }
 
 export function loadLockfile(rootDir: string): StoredLockfile | undefined {

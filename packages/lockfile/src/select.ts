@@ -25,6 +25,9 @@ export interface Selection {
   readonly misfits: readonly LockedPackage[];
 }
 
+type Extent = Omit<SelectionOptions, "platform">;
+type Fits = (locked: LockedPackage) => boolean;
+
 export function fitsPlatform(locked: LockedPackage, platform: Platform): boolean {
   const fitsLibc = platform.libc === undefined || admits(locked.libc, platform.libc);
   return admits(locked.os, platform.os) && admits(locked.cpu, platform.cpu) && fitsLibc;
@@ -38,7 +41,16 @@ function admits(list: readonly string[], value: string): boolean {
 
 /** The part of a lockfile that one install on one machine needs. */
 export function selectInstalled(lockfile: Lockfile, options: SelectionOptions): Selection {
-  const isUsable = usabilityOn(lockfile, options.platform);
+  return select(lockfile, options, (locked) => fitsPlatform(locked, options.platform));
+}
+
+/** The part of a lockfile that a whole install needs on every platform. */
+export function selectPortable(lockfile: Lockfile): Selection {
+  return select(lockfile, {}, ({ os, cpu, libc }) => os.length + cpu.length + libc.length === 0);
+}
+
+function select(lockfile: Lockfile, options: Extent, fits: Fits): Selection {
+  const isUsable = usability(lockfile, fits);
   const importers = selectImporters(lockfile, options, isUsable);
   const direct = [...importers.values()].flatMap((importer) => [...importer.dependencies.values()]);
   const requiredPins = direct.filter(({ kind }) => kind !== "optional").map(({ pin }) => pin);
@@ -63,7 +75,7 @@ export function selectInstalled(lockfile: Lockfile, options: SelectionOptions): 
   return {
     lockfile: { importers, packages, instances, overrides: lockfile.overrides },
     optional: new Set([...reached].filter((instance) => !required.has(instance)).map(({ id }) => id)),
-    misfits: [...packages.values()].filter((locked) => !fitsPlatform(locked, options.platform)),
+    misfits: [...packages.values()].filter((locked) => !fits(locked)),
   };
 }
 
@@ -73,16 +85,16 @@ function withEdges(instance: Instance, keeps: (edge: Edge) => boolean): Instance
 }
 
 /** Whether a pin leads only to packages that fit the platform, as far as they are required. */
-function usabilityOn(lockfile: Lockfile, platform: Platform): (pin: Pin) => boolean {
+function usability(lockfile: Lockfile, fits: Fits): (pin: Pin) => boolean {
   return (pin) => {
     const required = reachableInstances(lockfile, [pin], (edge) => !edge.optional);
-    return [...required].every((instance) => fitsPlatform(instance.package, platform));
+    return [...required].every((instance) => fits(instance.package));
   };
 }
 
 function selectImporters(
   lockfile: Lockfile,
-  options: SelectionOptions,
+  options: Extent,
   isUsable: (pin: Pin) => boolean,
 ): Map<string, Importer> {
   const importers = new Map<string, Importer>();

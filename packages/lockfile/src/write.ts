@@ -54,8 +54,9 @@ function packageLines(locked: LockedPackage): string[] {
   const lines: string[] = [];
   if (locked.id !== `${locked.name}@${locked.version}`) lines.push(`version = ${text(locked.version)}`);
   if (locked.integrity !== undefined) lines.push(`integrity = ${text(locked.integrity)}`);
+  if (locked.effects !== undefined) lines.push(`effects = ${list(locked.effects)}`);
   for (const field of ["os", "cpu", "libc"] as const) {
-    if (locked[field].length > 0) lines.push(`${field} = [${locked[field].map(text).join(", ")}]`);
+    if (locked[field].length > 0) lines.push(`${field} = ${list(locked[field])}`);
   }
   if (locked.hasInstallScript) lines.push("has-install-script = true");
   for (const [command, file] of sortedEntries(locked.bin)) lines.push(`bin.${key(command)} = ${text(file)}`);
@@ -75,6 +76,10 @@ function edgeLines(instance: Instance): string[] {
 
 function key(name: string): string {
   return /^[\w-]+$/.test(name) ? name : text(name);
+}
+
+function list(values: readonly string[]): string {
+  return `[${values.map(text).join(", ")}]`;
 }
 
 /** JSON's strings are TOML's, but for the delete character and halves of a surrogate pair. */

@@ -1,6 +1,6 @@
 export { catalogSpec } from "./catalogs.ts";
 export { type EditedManifest, editManifest, type ManifestEdit } from "./edits/edit.ts";
-export { BUILT_IN_EFFECTS, isEffectName, UNKNOWN_EFFECT } from "./effects.ts";
+export { BUILT_IN_EFFECTS, DECLARED_PREFIX, isEffectName, spellEffect, UNKNOWN_EFFECT } from "./effects.ts";
 export {
   type BuildOptions,
   type CatalogEntry,

@@ -60,6 +60,8 @@ export interface InstallOptions {
 
 export interface NamedEffect {
   readonly name: string;
+  /** It was written with `corvid:` before it, so it is no slip. */
+  readonly marked: boolean;
   readonly at: Span;
 }
 

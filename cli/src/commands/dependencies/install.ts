@@ -30,7 +30,10 @@ export const command = defineCommand({
     const packages = findUpToDate(cwd, key)?.packages;
     if (packages !== undefined) {
       const nothing = { added: 0, downloaded: 0, removed: 0, skippedScripts: [], lockfileChanged: false };
-      out.result({ packages, changes: [], ...nothing, diagnostics: [] }, upToDateText(packages));
+      out.result(
+        { packages, changes: [], effectsGained: [], ...nothing, diagnostics: [] },
+        upToDateText(packages),
+      );
       return ExitCode.Ok;
     }
     const { install } = await import("./run-install.ts");

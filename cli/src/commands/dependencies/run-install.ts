@@ -1,5 +1,7 @@
 // Apart from the commands that call it, so that an install with nothing to do loads none of this.
+import { printable } from "@pkg/diagnostics";
 import { type InstallOptions, installProject } from "@pkg/installer/project";
+import { gainLines } from "./gains.ts";
 import { type ProjectInvocation, projectOptions } from "./project.ts";
 import { reportInstall, totalLines } from "./summary.ts";
 
@@ -15,4 +17,6 @@ export async function installOnTheWay(invocation: ProjectInvocation): Promise<vo
   const result = await installProject(projectOptions(invocation));
   invocation.out.report(result.warnings);
   if (result.added + result.removed > 0) invocation.out.status(totalLines(result).join("\n"));
+  const gained = gainLines(result.effectsGained);
+  if (gained.length > 0) invocation.out.status(printable(gained.join("\n")));
 }

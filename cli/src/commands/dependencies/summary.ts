@@ -1,6 +1,7 @@
 import { diagnosticToJson, plural, printable } from "@pkg/diagnostics";
 import type { Change, InstallResult } from "@pkg/installer/project";
 import { ExitCode } from "../../command.ts";
+import { gainLines } from "./gains.ts";
 import type { ProjectInvocation } from "./project.ts";
 
 const CHANGES_SHOWN = 40;
@@ -10,7 +11,7 @@ export function reportInstall({ out, cwd }: ProjectInvocation, result: InstallRe
   const all = [...manifestWarnings, ...warnings];
   out.report(all);
   const diagnostics = all.map((warning) => diagnosticToJson(warning, cwd));
-  const lines = [...changeLines(result.changes), ...totalLines(result)];
+  const lines = [...changeLines(result.changes), ...totalLines(result), ...gainLines(result.effectsGained)];
   out.result({ ...facts, diagnostics }, lines.map(printable).join("\n"));
   return ExitCode.Ok;
 }

@@ -1,10 +1,15 @@
+import { type Gain, warnOfUnheardEffects } from "@pkg/contracts/effects";
 import { type Diagnostic, DiagnosticError, isError, quote } from "@pkg/diagnostics";
 import { type LockedPackage, type Lockfile, selectInstalled } from "@pkg/lockfile";
 import { type EditedManifest, replaceManifest, type Workspace } from "@pkg/manifest";
 import { compareStdlib } from "@pkg/solver";
+import type { PreparedInstall } from "../installer.ts";
+import type { InstallReport } from "../layout/commit.ts";
 import { type Change, describeChanges } from "./changes.ts";
+import { asWarnings, type Breach, refuseRepositoryBuilds } from "./enforce.ts";
 import { readStdlib } from "./local-sources.ts";
 import { previousLockfile, type Resolved } from "./resolve.ts";
+import { reviewEffects } from "./review.ts";
 import { save } from "./save.ts";
 import type { Session } from "./session.ts";
 import { writeStamp } from "./stamp.ts";
@@ -16,10 +21,13 @@ export interface Plan extends Resolved {
   readonly importers?: readonly string[] | undefined;
   /** Keep the new lockfile although an install script fails, since it answers manifests that are unchanged. */
   readonly keepsLockfile?: boolean;
+  /** It only takes dependencies away, which must stay possible while the policy is broken. */
+  readonly removing?: boolean;
 }
 
 export interface InstallResult {
   readonly changes: readonly Change[];
+  readonly effectsGained: readonly Gain[];
   /** How many are installed now, and how many of them this command added and downloaded. */
   readonly packages: number;
   readonly added: number;
@@ -39,31 +47,66 @@ export function withEdits(workspace: Workspace, edits: readonly EditedManifest[]
 
 /** Downloads first, so that whatever can fail from outside does so before a file of the project is touched. */
 export async function apply(session: Session, plan: Plan): Promise<InstallResult> {
-  const { lockfile, edits = [], prod, importers } = plan;
+  const { edits = [], prod, importers } = plan;
   const workspace = withEdits(session.workspace, edits);
-  const selection = selectInstalled(lockfile, { platform: session.platform, prod, importers });
+  const selection = selectInstalled(plan.lockfile, { platform: session.platform, prod, importers });
   const advice = [...checkStdlib(session, selection.lockfile), ...selection.misfits.map(describeMisfit)];
+  refuseRepositoryBuilds(workspace, plan.lockfile);
   const prepared = await session.installer.prepare({
     lockfile: selection.lockfile,
     optional: selection.optional,
     workspace,
   });
+  const { lockfile, gains, breach } = await reviewEffects(session, {
+    ...plan,
+    workspace,
+    prepared,
+    selected: selection.lockfile,
+    isPartial: prod === true || importers !== undefined,
+  }).catch((error: unknown) => {
+    prepared.discard();
+    throw error;
+  });
 
   const saved = save(session, edits, lockfile);
-  const report = await prepared.commit().catch((error: unknown) => {
+  const report = await commitWithin(prepared, breach).catch((error: unknown) => {
     if (!plan.keepsLockfile) saved.undo();
     throw error;
   });
   const { readAt, options } = session;
-  writeStamp({ workspace, readAt, key: options.stampKey, lockfile, lockfileText: saved.lockfileText });
+  // The stamp lets later installs skip every check, so it also vouches for the policy.
+  if (!breach)
+    writeStamp({ workspace, readAt, key: options.stampKey, lockfile, lockfileText: saved.lockfileText });
   return {
     ...report,
     changes: describeChanges(previousLockfile(session), lockfile),
+    effectsGained: gains,
     lockfileChanged: saved.lockfileChanged,
     importedFrom: plan.importedFrom,
     manifestWarnings: workspace.warnings,
-    warnings: [...session.warnings, ...advice, ...report.warnings],
+    warnings: [
+      ...session.warnings,
+      ...advice,
+      ...report.warnings,
+      ...warnOfUnheardEffects(workspace.root.policy, lockfile),
+      ...(breach ? asWarnings(breach) : []),
+    ],
   };
+}
+
+/** A removal goes through while the policy is still broken, but it installs nothing that breaks it. */
+async function commitWithin(prepared: PreparedInstall, breach: Breach | undefined): Promise<InstallReport> {
+  const addsFault = breach?.violations.some(({ route }) => prepared.placementOf(route.instance.id)?.isNew);
+  if (!addsFault) return prepared.commit();
+  prepared.discard();
+  const notice: Diagnostic = {
+    code: "policy-denied",
+    severity: "warning",
+    message: "the removal is saved, but node_modules is left as it was",
+    cause: "packages that remain break the policy",
+    hint: "remove or allow them too, then run `pkg install`",
+  };
+  return { packages: 0, added: 0, removed: 0, downloaded: 0, skippedScripts: [], warnings: [notice] };
 }
 
 function checkStdlib(session: Session, lockfile: Lockfile): Diagnostic[] {

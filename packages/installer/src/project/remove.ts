@@ -21,7 +21,7 @@ export function removeDependencies(options: RemoveOptions): Promise<InstallResul
       return names.length === 0 ? [] : editManifest(target, removals);
     });
     const resolved = await resolve(session, describeProject(withEdits(workspace, edits)));
-    return apply(session, { ...resolved, edits });
+    return apply(session, { ...resolved, edits, removing: true });
   });
 }
 

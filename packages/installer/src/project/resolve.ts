@@ -1,5 +1,5 @@
 import { DiagnosticError } from "@pkg/diagnostics";
-import { formatLockfile, type Lockfile, loadForeignPins, Pins } from "@pkg/lockfile";
+import { isSameGraph, type Lockfile, loadForeignPins, Pins } from "@pkg/lockfile";
 import { type Difference, findDifferences, type Project, type SolveRequest, solve } from "@pkg/solver";
 import { describeProject, pickPolicy } from "./describe.ts";
 import type { Session } from "./session.ts";
@@ -10,6 +10,8 @@ export interface Resolved {
   readonly lockfile: Lockfile;
   /** Another tool's lockfile, if the pins were taken from one. */
   readonly importedFrom?: string | undefined;
+  /** Why the lockfile may not change, if it may not. */
+  readonly frozenReason?: string | undefined;
 }
 
 export function previousLockfile({ stored }: Session): Lockfile | undefined {
@@ -64,12 +66,12 @@ export async function resolveFrozen(session: Session, reason: string): Promise<R
   if (differences.some((difference) => !difference.tolerable)) throw outdated(message, reason, differences);
   if (differences.length > 0 || hasLocalSources(stored.lockfile)) {
     const { lockfile } = await resolve(session, project);
-    if (formatLockfile(lockfile) !== formatLockfile(stored.lockfile)) {
+    if (!isSameGraph(lockfile, stored.lockfile)) {
       const local = [{ description: "a `file:` dependency has changed" }];
       throw outdated(message, reason, differences.length > 0 ? differences : local);
     }
   }
-  return { lockfile: stored.lockfile };
+  return { lockfile: stored.lockfile, frozenReason: reason };
 }
 
 /** These can change under an unchanged manifest, so only a solve shows whether the lockfile stands. */

@@ -1,7 +1,7 @@
 import { didYouMean, nearest, quote } from "@pkg/diagnostics";
-import { BUILT_IN_EFFECTS, isEffectName } from "../effects.ts";
-import type { NamedEffect, Policy, PolicyException, Selector } from "../model.ts";
+import type { Policy, PolicyException, Selector } from "../model.ts";
 import { isTable } from "../syntax/document.ts";
+import { readEffects } from "./effect-names.ts";
 import type { Field } from "./field.ts";
 import { readSelector, readSelectors } from "./selectors.ts";
 
@@ -69,16 +69,6 @@ function refuseStrayRule(field: Field): void {
     message: `${field.label} is not in the policy, so it would not be enforced`,
     at: field.keyAt,
     hint: `move it under ${field.syntax === "json" ? '"pkg": { "policy": … }' : "[policy]"}`,
-  });
-}
-
-function readEffects(list: Field): NamedEffect[] {
-  return list.items().flatMap((item) => {
-    const name = item.string();
-    if (name === undefined) return [];
-    if (isEffectName(name)) return [{ name, at: item.at }];
-    const hint = `the effects are ${BUILT_IN_EFFECTS.join(", ")}, and those that Corvid code declares`;
-    return item.wrongValue("is not the name of an effect", didYouMean(name, BUILT_IN_EFFECTS) ?? hint) ?? [];
   });
 }
 
