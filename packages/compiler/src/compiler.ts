@@ -7,6 +7,7 @@ import type { PackageScope } from "@pkg/resolver";
 import type { BatchFrontEnd } from "./batch-front-end.ts";
 import { compileModules } from "./compile/all-modules.ts";
 import { Compilation, type Toolchain } from "./compile/compilation.ts";
+import { inferPackageEffects, NO_EFFECTS } from "./effects/package.ts";
 import type { Language } from "./front-end.ts";
 import { Languages } from "./graph/languages.ts";
 import { loadGraph } from "./graph/load.ts";
@@ -74,16 +75,19 @@ export class Compiler {
       sourceUrl: (source, file) =>
         urlPath(portableRelative(path.join(manifest.dir, "dist", file, ".."), source)),
     });
+    let effects = NO_EFFECTS;
     if (!hasErrors(compilation.diagnostics)) {
+      const { report, inferred } = inferPackageEffects({ manifest, graph, outputs }, compilation);
+      effects = report;
       out.addGraph(graph, outputs);
-      addPackageFiles(out, { manifest, graph, outputs }, compilation);
+      addPackageFiles(out, { manifest, graph, outputs, inferred }, compilation);
       addPythonToPackage(out, graph, compilation);
       for (const [file, content] of supportFiles(graph, outputs, this.#toolchain))
         out.files.set(file, content);
     }
     const diagnostics = finish(compilation);
     const inputs = looked.filter((file) => this.#isOwnInput(file) && compilation.probe.isFile(file));
-    return { diagnostics, files: hasErrors(diagnostics) ? new Map() : out.files, inputs, compiled };
+    return { diagnostics, files: hasErrors(diagnostics) ? new Map() : out.files, inputs, compiled, effects };
   }
 
   /** Compiles files and what they import, to be checked, run or tested from a folder inside the package. */

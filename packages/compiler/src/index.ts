@@ -1,7 +1,9 @@
 export type { ImportRequest, PackageScope, Resolution, ResolvedPackage } from "@pkg/resolver";
 export type * from "./batch-front-end.ts";
 export { Compiler, type CompilerOptions, scopeOf } from "./compiler.ts";
+export { type EffectMarks, mark } from "./effects/marks.ts";
 export type * from "./effects/report.ts";
+export { stdlibEffects } from "./effects/stdlib.ts";
 export * as js from "./emit/builders.ts";
 export { writeDeclarations } from "./emit/declarations.ts";
 export { isBindable, NameTable } from "./emit/names.ts";

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@pkg/diagnostics";
 import type { Manifest, Workspace } from "@pkg/manifest";
+import type { EffectReport } from "./effects/report.ts";
 
 /** A workspace member for which `isCompiledPackage` holds. Its dependencies are installed and built. */
 export interface PackageRequest {
@@ -25,4 +26,6 @@ export interface CompiledPackage {
   readonly inputs: readonly string[];
   /** Paths, relative to the package, of the modules that did not come from the cache. */
   readonly compiled: readonly string[];
+  /** The same whether or not a module came from the cache. After an error it is empty, and means nothing. */
+  readonly effects: EffectReport;
 }

@@ -1,8 +1,10 @@
 // What the checker hands to the lowering: every name resolved, every conversion spelled out, and the
 // surface forms (patterns, `?`, compound assignment) reduced to a few that JavaScript has.
+
 import type { ImportRequest } from "@pkg/compiler";
 import type { SourceFile } from "@pkg/diagnostics";
 import type { BinaryOperator } from "estree";
+import type { Behavior } from "./effects/behavior.ts";
 import type { ArithmeticOperator } from "./syntax/ast.ts";
 import type { Type } from "./types/model.ts";
 import type { Waiting } from "./types/waiting.ts";
@@ -36,6 +38,8 @@ export interface Definition extends Procedure {
   readonly at: number;
   /** It is called from a loop, from a lambda or by itself. */
   isHot: boolean;
+  /** Absent for a function that the compiler adds. */
+  readonly behavior?: Behavior;
 }
 
 /** How a built-in method is carried out. The receiver is the first argument. */

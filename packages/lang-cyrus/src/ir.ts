@@ -29,6 +29,8 @@ export interface Routine {
   at?: number;
   /** Where it is compiled elsewhere. */
   readonly external?: Expression;
+  /** The generic of another module that it is a version of, or is written in. */
+  copiedFrom?: { readonly route: Route; readonly name: string };
   parameters: readonly Local[];
   body: readonly Statement[];
   readonly callees: Set<Routine>;
@@ -43,6 +45,7 @@ export interface Routine {
 export interface Global {
   readonly name: string;
   readonly initializer: Routine;
+  readonly mayHoldFunction: boolean;
 }
 
 export type RuntimeEntry = "cyrus" | "cyrus-foreign" | "cyrus-libc";
@@ -130,5 +133,7 @@ export interface Program {
   /** In the order of their initialization. */
   readonly globals: readonly Global[];
   readonly exports: ReadonlyMap<string, Expression>;
+  /** By name, all that the body of each generic that importers can reach may use. */
+  readonly generics: ReadonlyMap<string, readonly Expression[]>;
   readonly tests: readonly Test[];
 }

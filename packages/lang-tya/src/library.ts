@@ -10,6 +10,8 @@ interface Supported {
 
 export interface StandardModule extends Supported {
   readonly members: readonly string[];
+  /** The members of its class that no built-in stands for. None of them has an effect. */
+  readonly pureMembers: readonly string[];
 }
 
 export interface Builtin extends Supported {
@@ -30,6 +32,10 @@ const EFFECTS: Readonly<Record<string, readonly string[]>> = {
   os: ["env", "process"],
   process: ["process"],
   [HTTP_MODULE]: ["fs.read", "net"],
+};
+
+const PURE_MEMBERS: Readonly<Record<string, readonly string[]>> = {
+  path: ["basename", "clean", "dirname", "extname", "join"],
 };
 
 const ONE_CLASS =
@@ -54,7 +60,12 @@ function entryOf(module: string): string {
 export const STANDARD_MODULES: ReadonlyMap<string, StandardModule> = new Map(
   Object.entries(MEMBERS).map(([name, members]) => [
     name,
-    { entry: entryOf(name), effects: EFFECTS[name] ?? [], members: members.split(/\s+/) },
+    {
+      entry: entryOf(name),
+      effects: EFFECTS[name] ?? [],
+      pureMembers: PURE_MEMBERS[name] ?? [],
+      members: members.split(/\s+/),
+    },
   ]),
 );
 
@@ -88,7 +99,7 @@ const BUILTINS_BY_EFFECT: Readonly<Record<string, string>> = {
   "fs.read": "read_file file_exists file_stat file_read_bytes dir_list",
   "fs.write": "write_file file_remove file_rename file_write_bytes dir_mkdir dir_rmdir",
   env: "args cwd env path_expand_user",
-  process: "chdir exit process_run",
+  process: "chdir exit process_run read_line",
 };
 
 function toBuiltin(module: string, signature: string): [string, Builtin] {

@@ -22,6 +22,8 @@ export interface ImportRequest {
   readonly orPackage?: boolean;
   /** The names that it binds, where the front end wants the core to check that they are visible. */
   readonly names?: readonly { readonly name: string; readonly at: Span }[];
+  /** From a batch front end: every export that it takes, with `*` for the whole module. Absent means `*`. */
+  readonly symbols?: readonly string[];
 }
 
 /** A package that the manifest declares, at the version that is pinned. */

@@ -1,6 +1,7 @@
 import { type Diagnostic, hasErrors } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
 import type { ImportRequest } from "@pkg/resolver";
+import { flowOf } from "../effects/flow.ts";
 import { exportedNames, print } from "../emit/print.ts";
 import type { ImportedModule } from "../front-end.ts";
 import type { ParsedModule } from "../graph/module.ts";
@@ -116,8 +117,12 @@ function translate(
   });
   const printed = print(program);
   const sources = printed.sources.map((file) => portableRelative(scope.dir, file || module.source.path));
+  const links = module.links.map(
+    ({ request }, index) => [imports.get(request)?.specifier ?? "", index] as const,
+  );
+  const flow = flowOf(program, new Map(links));
   return {
-    output: { ...known, ...printed, sources, bindings: exportedNames(program), runtime: [...runtime] },
+    output: { ...known, ...printed, sources, flow, bindings: exportedNames(program), runtime: [...runtime] },
     diagnostics,
   };
 }

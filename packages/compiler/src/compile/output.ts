@@ -1,3 +1,4 @@
+import type { ModuleFlow } from "../effects/flow.ts";
 import type { ModuleInterface } from "../interface/model.ts";
 
 /** What one module compiles to, before its files are named. Plain JSON, since the cache holds it. */
@@ -14,6 +15,8 @@ export interface ModuleOutput {
   readonly bindings: readonly string[];
   /** The run-time modules that the code imports. */
   readonly runtime: readonly string[];
+  /** What its effects are worked out from, where the core printed it. */
+  readonly flow?: ModuleFlow;
 }
 
 /** By the absolute path of the source. */

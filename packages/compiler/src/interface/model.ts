@@ -141,6 +141,21 @@ export interface ModuleInterface {
   readonly fingerprints?: Readonly<Record<string, string>>;
   /** JSON that only importers in the module's own language read, such as the widths of its integers. */
   readonly native?: unknown;
+  /** On a package's entry, other than one in TypeScript or JavaScript. Where it is absent, all is `unknown`. */
+  readonly inferred?: InferredEffects;
+}
+
+/** Effects by name, with those that come through dependencies. docs/effect-inference.md has the rules. */
+export interface InferredEffects {
+  readonly onImport: readonly string[];
+  /** By each name that the compiled module exports; empty if none of them has an effect. */
+  readonly bindings: Readonly<Record<string, ValueEffects>>;
+}
+
+export interface ValueEffects {
+  readonly effects: readonly string[];
+  /** A member that is not listed has all of `effects`. */
+  readonly members?: Readonly<Record<string, ValueEffects>>;
 }
 
 export const INTERFACE_FORMAT_VERSION = 1;

@@ -4,7 +4,12 @@ import { type DeclaredFile, type Manifest, toPackageJson } from "@pkg/manifest";
 import type { Compilation } from "../compile/compilation.ts";
 import type { ModuleOutputs } from "../compile/output.ts";
 import type { GraphModule, ModuleGraph } from "../graph/module.ts";
-import { INTERFACE_FORMAT_VERSION, type ModuleInterface, type PackageInterface } from "../interface/model.ts";
+import {
+  INTERFACE_FORMAT_VERSION,
+  type InferredEffects,
+  type ModuleInterface,
+  type PackageInterface,
+} from "../interface/model.ts";
 import { viewOf } from "../interface/visibility.ts";
 import { BIN_FOLDER, declarationsPath, TYPES_SUBPATH } from "./layout.ts";
 import type { OutputFiles } from "./module-files.ts";
@@ -17,6 +22,7 @@ interface BuiltPackage {
   readonly manifest: Manifest;
   readonly graph: ModuleGraph;
   readonly outputs: ModuleOutputs;
+  readonly inferred: ReadonlyMap<string, InferredEffects>;
 }
 
 interface EntryTarget {
@@ -45,7 +51,7 @@ export function addPackageFiles(out: OutputFiles, built: BuiltPackage, compilati
         : compilation.layout.outputPath(module);
     const types = out.files.has(declarationsPath(file)) ? { types: `./${declarationsPath(file)}` } : {};
     exports[subpath] = { ...types, default: `./${file}` };
-    entries[subpath] = view.interface;
+    entries[subpath] = { ...view.interface, inferred: built.inferred.get(subpath) };
     docs[subpath] = docsOf(view.interface);
   }
   const bin = [...manifest.bin].flatMap(([name, declared]) => {

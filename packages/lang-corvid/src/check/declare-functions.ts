@@ -48,6 +48,7 @@ function declareFunction(scope: ModuleScope, declaration: FunctionDeclaration): 
     return effect !== undefined && demandsApproval(effect);
   });
   const path = owner ? `${owner.name}.${name}` : name;
+  const behavior = newBehavior(path, row);
   const definition: Definition = {
     name: role === "test" || role === "mock" ? `${role}$${scope.functions.length}` : path.replace(".", "$"),
     at: declaration.name.start,
@@ -55,6 +56,7 @@ function declareFunction(scope: ModuleScope, declaration: FunctionDeclaration): 
     body: [],
     waiting: type.waiting,
     isHot: false,
+    behavior,
   };
   return {
     kind: "callable",
@@ -63,7 +65,7 @@ function declareFunction(scope: ModuleScope, declaration: FunctionDeclaration): 
     signatures: [type],
     approval: role === "tool" && (declaration.dangerous || hasHighTrust) ? pascalCase(name) : undefined,
     origin: role === "tool" || role === "prompt" ? typeId(scope.context.module, path) : undefined,
-    behavior: newBehavior(path, row),
+    behavior,
     reference: { kind: "function", type, at: definition.at, definition },
     declaration,
     type,

@@ -40,6 +40,12 @@ export function newBehavior(name: string, declared: readonly string[]): Behavior
   return { name, declared, steps: [], callees: new Set(), effects: new Set(declared), totals: new Map() };
 }
 
+/** Those of its row that it does not merely repeat from what it calls. */
+export function ownEffects(behavior: Behavior): string[] {
+  const others = [...behavior.callees].filter((callee) => callee !== behavior);
+  return behavior.declared.filter((id) => !others.some(({ effects }) => effects.has(id)));
+}
+
 /** In an interface, marks the amount of a dimension as only the least that its worst case can be. */
 export function unboundedKey(dimension: string): string {
   return `${dimension}_unbounded`;

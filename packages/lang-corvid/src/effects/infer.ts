@@ -1,6 +1,6 @@
 import type { DimensionValue, EffectDefinition } from "@pkg/compiler";
 import { dependenciesFirst } from "../order.ts";
-import { type Behavior, type Step, type Total, unboundedKey } from "./behavior.ts";
+import { type Behavior, ownEffects, type Step, type Total, unboundedKey } from "./behavior.ts";
 import { combine, rounded, SUMMED } from "./dimensions.ts";
 
 export type EffectTable = ReadonlyMap<string, EffectDefinition>;
@@ -43,9 +43,7 @@ function addUp(order: readonly Behavior[], dimension: string, amounts: ReadonlyM
   for (const behavior of unfinished) {
     const { amount, isBounded } = totalOf(behavior.steps, dimension);
     // An effect of the row that a callee has is already counted there.
-    const others = [...behavior.callees].filter((callee) => callee !== behavior);
-    const own = behavior.declared.filter((id) => !others.some(({ effects }) => effects.has(id)));
-    const sum = own.reduce((total, id) => total + (amounts.get(id) ?? 0), amount);
+    const sum = ownEffects(behavior).reduce((total, id) => total + (amounts.get(id) ?? 0), amount);
     behavior.totals.set(dimension, { amount: rounded(Math.min(sum, Number.MAX_SAFE_INTEGER)), isBounded });
   }
 }

@@ -1,5 +1,6 @@
-import { js, type LowerContext, type LoweredProgram } from "@pkg/compiler";
+import { js, type LowerContext, type LoweredProgram, mark } from "@pkg/compiler";
 import type * as ES from "estree";
+import { ownEffects } from "../effects/behavior.ts";
 import type { Definition, Program } from "../ir.ts";
 import { lowerExpression } from "./expressions.ts";
 import { FunctionWriter } from "./function-writer.ts";
@@ -32,5 +33,7 @@ function lowerDefinition(module: ModuleWriter, definition: Definition): ES.State
     async: definition.waiting.waits,
   });
   module.locate(declaration.id, definition.at);
-  return declaration;
+  const { behavior } = definition;
+  if (!behavior?.effects.size) return declaration;
+  return mark(declaration, { performs: ownEffects(behavior), claims: [...behavior.effects] });
 }

@@ -1,6 +1,7 @@
-import { js, type LowerContext } from "@pkg/compiler";
+import { js, type LowerContext, mark } from "@pkg/compiler";
 import type { SourceFile } from "@pkg/diagnostics";
 import type * as ES from "estree";
+import { HOST_EFFECT } from "../effects/dimensions.ts";
 import type { Definition, Import, Program } from "../ir.ts";
 import type { Type } from "../types/model.ts";
 import { toDescriptor } from "../types/to-descriptor.ts";
@@ -62,15 +63,18 @@ export class ModuleWriter {
   imported(from: Import, name: string | undefined): ES.Expression {
     const namespace = js.id(this.importNames.get(from) ?? "");
     if (name === undefined) return namespace;
-    if (!from.isCommonJs) return js.member(namespace, name);
-    return name === "default"
-      ? this.call("commonJsDefault", [namespace])
-      : js.member(js.member(namespace, "default"), name);
+    const exported = js.member(namespace, name);
+    if (!from.isCommonJs) return exported;
+    const value =
+      name === "default"
+        ? this.call("commonJsDefault", [namespace])
+        : js.member(js.member(namespace, "default"), name);
+    return mark(value, { standsFor: [exported] });
   }
 
   host(): ES.Expression {
     this.usesHost = this.hostSpecifier() !== undefined;
-    return js.id(this.usesHost ? HOST : "undefined");
+    return mark(js.id(this.usesHost ? HOST : "undefined"), { performs: [HOST_EFFECT] });
   }
 
   descriptor(type: Type): ES.Expression {

@@ -14,6 +14,7 @@ import { Checker } from "./checker.ts";
 import { inferEffects } from "./effects.ts";
 import { checkStart, checkTests } from "./entry-points.ts";
 import { exportToCyrus, ForeignExports, itemsOf, ownRoutine, ownType } from "./exports.ts";
+import { usedByGenerics } from "./generic-uses.ts";
 import { inOrderOfUse } from "./initialization.ts";
 import type { Scope } from "./scope.ts";
 import { globalValue } from "./values.ts";
@@ -32,6 +33,7 @@ export function check(tree: LinkedModule, context: CheckContext): CheckResult<Pr
   for (const [binding, request] of draft.passedOn)
     exports.set(binding, { kind: "module", route: { request, via: [] }, type: ANY });
   const native = draft.finish(exportToCyrus(scope, draft.declarations, exports));
+  const generics = usedByGenerics({ tree, context, declarations: draft.declarations, exports });
   const shown = new ForeignExports(scope, exports).describe();
   const fingerprints = draft.fingerprints(new Set(shown.exports.map(({ name }) => name)));
   if (context.start) exports.set(START_EXPORT, checkStart(scope, context.start));
@@ -53,6 +55,7 @@ export function check(tree: LinkedModule, context: CheckContext): CheckResult<Pr
       routines,
       globals,
       exports,
+      generics,
       tests: context.testing ? tests : [],
     },
     interface: withReachableOnly({ language: "cyrus", ...shown, effects, fingerprints, native }),

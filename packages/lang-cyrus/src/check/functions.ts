@@ -77,6 +77,8 @@ export function routineOf(
     routine.effects = facts?.effects && new Set(facts.effects);
     routine.waits = facts?.waits ?? false;
   } else if (!args.some(hasError)) {
+    const { route } = namespace.unit;
+    routine.copiedFrom = route && { route, name: pathOf(symbol)[0] ?? name };
     compileLater(
       home.block({ routine, functionName: name, methodName: owner && name }),
       declaration,
@@ -116,6 +118,7 @@ export function checkLambda(scope: Scope, node: Ast.ExpressionOf<"lambda">): Exp
   const { declaration } = node;
   const routine = newRoutine("lambda", signatureOf(scope, declaration));
   if (scope.setting.isDiscarded) return routineValue(routine);
+  routine.copiedFrom = scope.setting.routine?.copiedFrom;
   const changes = {
     routine,
     functionName: declaration.name.text,

@@ -20,6 +20,8 @@ import {
   typeParametersOf,
 } from "./symbols.ts";
 
+const MAX_TYPES_SEARCHED = 50;
+
 export interface NamedFunction {
   readonly kind: "function";
   readonly symbol: FunctionSymbol;
@@ -101,6 +103,19 @@ export function globalValue(scope: Scope, node: Ast.Node, symbol: GlobalSymbol):
   return symbol.value ?? INVALID;
 }
 
+function mayHoldFunction(type: Type, seen = new Set<string>()): boolean {
+  if (seen.has(type.id)) return false;
+  // A generic type may mention ever larger versions of itself.
+  if (seen.add(type.id).size > MAX_TYPES_SEARCHED) return true;
+  const inside = (part: Type): boolean => mayHoldFunction(part, seen);
+  if (type.kind === "pointer") return type.target.kind === "void" || inside(type.target);
+  if (type.kind === "array") return inside(type.element);
+  if ("parts" in type) return type.parts.some(inside);
+  if (type.kind !== "struct" && type.kind !== "enum") return !["int", "float", "bool"].includes(type.kind);
+  const { fields, variants } = type.members();
+  return [...fields, ...variants.flatMap((variant) => variant.fields)].some((field) => inside(field.type));
+}
+
 function defineGlobal(home: Scope, symbol: GlobalSymbol): Expression {
   const { name, type: typeNode, value: node, isStatic, isMutable } = symbol.declaration;
   const initializer = newRoutine(name.text, functionOf([], VOID));
@@ -116,7 +131,7 @@ function defineGlobal(home: Scope, symbol: GlobalSymbol): Expression {
   if (!isStatic && value.kind === "literal" && value.type !== ERROR) return { ...value, place };
   if (!home.isOwn) return { ...member(externalOf(symbol), 0, type), place };
   initializer.body = [{ kind: "return", value }];
-  symbol.global = { name: pathOf(symbol).join("_"), initializer };
+  symbol.global = { name: pathOf(symbol).join("_"), initializer, mayHoldFunction: mayHoldFunction(type) };
   home.checker.globals.push(symbol.global);
   home.checker.plainUses.set({ ...value }, { routine: initializer, scope, node: name });
   return { ...member({ kind: "box", of: symbol.global, type: ANY }, 0, type), place };

@@ -1,8 +1,14 @@
-import { js } from "@pkg/compiler";
+import { js, mark } from "@pkg/compiler";
 import type * as ES from "estree";
 import type { Expression } from "../ir.ts";
 import { lowerArithmetic } from "./arithmetic.ts";
+import { markStandard } from "./effects.ts";
 import type { Writer } from "./writer.ts";
+
+/** The run-time support that readies a value for other languages, and calls nothing in it. */
+const WRAPPERS: ReadonlySet<string> = new Set(["expose", "exposeConstant", "copy"]);
+/** That which takes an object and a name, and uses no other member. */
+const READERS: ReadonlySet<string> = new Set(["exporterOf", "getMember", "callMember", "boundMember"]);
 
 export function lowerExpression(writer: Writer, node: Expression): ES.Expression {
   const lower = (inner: Expression): ES.Expression => lowerExpression(writer, inner);
@@ -27,7 +33,7 @@ export function lowerExpression(writer: Writer, node: Expression): ES.Expression
     case "module":
       return writer.module(node.route);
     case "support":
-      return writer.support(node.name, node.entry);
+      return markStandard(writer, node, writer.support(node.name, node.entry));
     case "member": {
       const { owner, key } = node;
       const isName = key.kind === "literal" && typeof key.value === "string";
@@ -69,7 +75,12 @@ function lowerCall(
   // A stack frame points at the name of the function, where the callee is a member.
   writer.locate(target.type === "MemberExpression" ? target.property : target, at);
   const values = args.map((arg) => lowerExpression(writer, arg));
+  const [owner, key] = values;
+  const readsExport = callee.kind === "support" && READERS.has(callee.name) && args[0]?.kind === "module";
+  if (readsExport && owner && key?.type === "Literal")
+    mark(owner, { standsFor: [js.index({ ...owner }, key)] });
   const call = writer.locate(style === "new" ? js.construct(target, values) : js.call(target, values), at);
+  if (callee.kind === "support" && WRAPPERS.has(callee.name)) mark(call, { onlyBuilds: true });
   const waits = style === "await" || (callee.kind === "routine" && callee.routine.waits);
   return waits ? writer.locate(js.awaited(call), at) : call;
 }

@@ -1,6 +1,7 @@
-import { js, type LowerContext, TESTS_EXPORT } from "@pkg/compiler";
+import { js, type LowerContext, mark, TESTS_EXPORT } from "@pkg/compiler";
 import type * as ES from "estree";
 import type { Global, Program, Routine, Test } from "../ir.ts";
+import { markGenerics } from "./effects.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerBlock, NOTHING_DEFERRED } from "./statements.ts";
 import { Writer } from "./writer.ts";
@@ -22,10 +23,24 @@ export function lower(program: Program, context: LowerContext): ES.Program {
     constants.push(js.declare("const", local, value));
     return [local, name] as const;
   });
-  return js.program([...writer.prologue(), ...routines, ...globals, ...constants, js.exportNames(names)]);
+  const lowered = js.program([
+    ...writer.prologue(),
+    ...routines,
+    ...globals,
+    ...constants,
+    js.exportNames(names),
+  ]);
+  // After the prologue, which is to import nothing for code that is not written.
+  writer.copiedFrom = undefined;
+  const generics = Array.from(program.generics, ([name, used]): [string, ES.Expression[]] => [
+    name,
+    used.map((each) => lowerExpression(writer, each)),
+  ]);
+  return markGenerics(lowered, generics);
 }
 
-function lowerBody(writer: Writer, { parameters, body }: Routine): ES.Statement[] {
+function lowerBody(writer: Writer, { parameters, body, copiedFrom }: Routine): ES.Statement[] {
+  writer.copiedFrom = copiedFrom;
   writer.temporaries = new Set();
   const statements = lowerBlock(writer, body, NOTHING_DEFERRED);
   const boxed = parameters
@@ -51,7 +66,11 @@ function lowerGlobal(writer: Writer, global: Global): ES.Statement {
   const body = lowerBody(writer, global.initializer);
   const [only] = body;
   const value = (only?.type === "ReturnStatement" && only.argument) || js.call(js.arrow([], body), []);
-  return js.declare("const", writer.nameOf(global), js.array([value]));
+  return js.declare(
+    "const",
+    writer.nameOf(global),
+    mark(js.array([value]), { isShared: global.mayHoldFunction }),
+  );
 }
 
 function lowerTest(writer: Writer, { name, line, routine }: Test): ES.Expression {

@@ -14,6 +14,7 @@ export class Writer {
   readonly program: Program;
   /** Of the function being lowered. */
   temporaries = new Set<Local>();
+  copiedFrom: Routine["copiedFrom"];
   readonly #context: LowerContext;
   readonly #table = new NameTable(["Math", "undefined", "NaN", "Infinity"]);
   readonly #names = new Map<object, string>();

@@ -83,7 +83,10 @@ function digestOf(value: unknown): string {
 }
 
 /** The public declarations, and whatever has a name that those mention. */
-function reachableDeclarations(tree: Ast.Module): {
+export function reachableDeclarations(
+  tree: Ast.Module,
+  roots = tree.declarations.filter(({ isPublic }) => isPublic),
+): {
   texts: Map<Ast.Declaration, string>;
   names: Set<string>;
 } {
@@ -92,7 +95,7 @@ function reachableDeclarations(tree: Ast.Module): {
   const indexes = new Map(tree.tokens.map(({ start }, index) => [start, index]));
   const texts = new Map<Ast.Declaration, string>();
   const names = new Set<string>();
-  const pending = new Set(tree.declarations.filter(({ isPublic }) => isPublic));
+  const pending = new Set(roots);
   for (const declaration of pending) {
     const words: string[] = [];
     let skipTo = 0;
@@ -126,7 +129,7 @@ function positionBuiltin(
   return { end: tokens[index + 3]?.end ?? 0, standIn: `${positionAt(source, name.start)[name.text]}int32` };
 }
 
-function importLine(node: Ast.Import, names: ReadonlySet<string>): string | undefined {
+export function importLine(node: Ast.Import, names: ReadonlySet<string>): string | undefined {
   const target = node.path.length > 0 ? node.target.text : `"${node.target.text}"`;
   if (node.symbols === undefined) {
     const { text } = moduleNameOf(node);
@@ -139,7 +142,7 @@ function importLine(node: Ast.Import, names: ReadonlySet<string>): string | unde
   return symbols.length > 0 ? `import ${target}{${symbols.join(", ")}};` : undefined;
 }
 
-function narrowed(
+export function narrowed(
   { native, fingerprints, ...module }: ModuleInterface,
   names: ReadonlySet<string>,
 ): ModuleInterface {

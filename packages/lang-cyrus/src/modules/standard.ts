@@ -8,7 +8,7 @@ export const NEVER_RETURNING: ReadonlySet<string> = new Set(["exit", "abort"]);
 
 export const STANDARD_EFFECTS: ReadonlyMap<string, readonly string[]> = new Map([
   ["getenv", ["env"]],
-  ["exit", ["process"]],
+  ...["exit", "abort", "getchar", "getc", "fgetc", "fgets"].map((name) => [name, ["process"]] as const),
 ]);
 
 const RAW_MEMORY = /^(malloc|calloc|realloc|free|aligned_alloc|posix_memalign|mem[a-z]+|qsort|bsearch)$/;

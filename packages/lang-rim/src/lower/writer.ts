@@ -1,4 +1,4 @@
-import { describeFunction, type ImportRequest, js, type LowerContext, NameTable } from "@pkg/compiler";
+import { describeFunction, type ImportRequest, js, type LowerContext, mark, NameTable } from "@pkg/compiler";
 import type { Span } from "@pkg/diagnostics";
 import type * as ES from "estree";
 import { NATIVE_EXPORT } from "../interface/native.ts";
@@ -39,7 +39,9 @@ export class Writer {
   }
 
   support(name: string, args: ES.Expression[]): ES.Expression {
-    return js.call(js.member(js.id(RUNTIME), name), args);
+    const call = js.call(js.member(js.id(RUNTIME), name), args);
+    // Terms are lazy, so nothing else that is written at the top of a module runs as it loads.
+    return this.#nesting > 0 || name === "exportedValue" ? call : mark(call, { onlyBuilds: true });
   }
 
   /** A function that the source map leads to that place, for the run-time support to throw from. */
@@ -134,7 +136,8 @@ export class Writer {
       unlisted: !isListed || undefined,
       type,
     };
-    return this.support("imported", [this.site(at), namespace, js.json(description)]);
+    const imported = this.support("imported", [this.site(at), namespace, js.json(description)]);
+    return mark(imported, { standsFor: [path.reduce<ES.Expression>(js.member, namespace)] });
   }
 
   #namespaceOf(request: ImportRequest): ES.Expression {

@@ -1,4 +1,4 @@
-import { js } from "@pkg/compiler";
+import { js, mark } from "@pkg/compiler";
 import type * as ES from "estree";
 import type { OwnType } from "../check/model.ts";
 import type { ClassMember, TypeDeclaration } from "../syntax/ast.ts";
@@ -48,11 +48,8 @@ export function defineClass(type: OwnType, emitter: Emitter): ES.Statement {
     js.property("methods", table(methods)),
     js.property("statics", table(concrete.filter(({ isStatic }) => isStatic))),
   ]);
-  return js.declare(
-    "const",
-    type.jsName,
-    js.call(emitter.support("defineClass", "tya-classes"), [definition]),
-  );
+  const defined = js.call(emitter.support("defineClass", "tya-classes"), [definition]);
+  return js.declare("const", type.jsName, mark(defined, { onlyBuilds: true }));
 }
 
 export function lowerStaticFields(declaration: TypeDeclaration, emitter: Emitter): ES.Statement[] {

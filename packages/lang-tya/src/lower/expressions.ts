@@ -5,6 +5,7 @@ import { CORE_ENTRY } from "../library.ts";
 import { isPrivateName } from "../naming.ts";
 import type { Expression, FunctionExpression } from "../syntax/ast.ts";
 import { lowerCall, lowerSuperCall } from "./calls.ts";
+import { markBuiltin, markStandard } from "./effects.ts";
 import { type Emitter, NIL, THIS } from "./emitter.ts";
 import { foreignExport, foreignModule } from "./foreign.ts";
 import { kindOf } from "./kinds.ts";
@@ -61,7 +62,7 @@ export function lowerMeaning(meaning: Meaning, emitter: Emitter): ES.Expression 
   switch (meaning.kind) {
     case "builtin":
       if (meaning.entry === CORE_ENTRY) return emitter.support(meaning.member);
-      return js.member(emitter.support("functions", meaning.entry), meaning.member);
+      return markBuiltin(js.member(emitter.support("functions", meaning.entry), meaning.member), meaning);
     case "own-member": {
       const name = meaning.member.name.text;
       return js.member(js.id(isPrivateName(name) ? "$private" : "$module"), name);
@@ -72,6 +73,8 @@ export function lowerMeaning(meaning: Meaning, emitter: Emitter): ES.Expression 
       return foreignExport(meaning.module, meaning.export, emitter);
     case "foreign-module":
       return foreignModule(meaning, emitter);
+    case "standard-module":
+      return markStandard(js.id(meaning.jsName), meaning);
     default:
       return js.id(meaning.jsName);
   }

@@ -1,5 +1,5 @@
 // Modules of other languages, reached through their interfaces.
-import { describeFunction, js, snakeCase } from "@pkg/compiler";
+import { describeFunction, js, mark, snakeCase } from "@pkg/compiler";
 import type * as ES from "estree";
 import { signaturesOf } from "../check/calls.ts";
 import type { ForeignExport, ForeignModule } from "../check/model.ts";
@@ -12,19 +12,24 @@ function help(emitter: Emitter, name: string, ...args: ES.Expression[]): ES.Expr
 
 /** The object that has a member which the interface does not list. */
 export function holderOf(module: ForeignModule, name: string, emitter: Emitter): ES.Expression {
-  return help(emitter, "exporterOf", js.id(module.jsName), js.literal(name));
+  const holder = help(emitter, "exporterOf", js.id(module.jsName), js.literal(name));
+  return mark(holder, { standsFor: [js.member(js.id(module.jsName), name)] });
 }
 
 export function callUntyped(module: ForeignModule, args: ES.Expression[], emitter: Emitter): ES.Expression {
-  const callee = help(emitter, "commonJsDefault", js.id(module.jsName));
-  return help(emitter, "callValue", callee, js.literal(module.name), ...args);
+  return help(emitter, "callValue", defaultOf(module, emitter), js.literal(module.name), ...args);
+}
+
+function defaultOf({ jsName }: ForeignModule, emitter: Emitter): ES.Expression {
+  const exported = help(emitter, "commonJsDefault", js.id(jsName));
+  return mark(exported, { standsFor: [js.member(js.id(jsName), "default")] });
 }
 
 function rawExport(module: ForeignModule, foreign: ForeignExport, emitter: Emitter): ES.Expression {
   const namespace = js.id(module.jsName);
   const name = (foreign.kind === "function" && foreign.binding) || foreign.name;
   if (!module.interface.commonjs) return js.member(namespace, name);
-  if (name === "default") return help(emitter, "commonJsDefault", namespace);
+  if (name === "default") return defaultOf(module, emitter);
   return js.member(holderOf(module, name, emitter), name);
 }
 
@@ -47,7 +52,8 @@ export function foreignExport(
   const description = describeFunction(callee, module.interface.types);
   const name = emitter.freshName("foreign");
   emitter.foreignNames.set(foreign, name);
-  emitter.constants.push(js.declare("const", name, help(emitter, "typed", raw, js.json(description))));
+  const typed = help(emitter, "typed", raw, js.json(description));
+  emitter.constants.push(js.declare("const", name, mark(typed, { standsFor: [raw] })));
   return js.id(name);
 }
 

@@ -1,6 +1,7 @@
-import { type ImportRequest, js } from "@pkg/compiler";
+import { type ImportRequest, js, mark } from "@pkg/compiler";
 import type * as ES from "estree";
 import type { Module } from "../check/model.ts";
+import { libraryName } from "./effects.ts";
 import type { Emitter } from "./emitter.ts";
 
 /** The dictionary of a module's public members, which is what a Tya importer binds. */
@@ -21,9 +22,13 @@ export function lowerImport(module: Module, emitter: Emitter): TopLevel[] {
   const entry = module.link.standard?.entry;
   if (module.link.request === undefined)
     return [js.declare("const", jsName, emitter.support("members", entry))];
-  const library = emitter.freshName("library");
+  const library = libraryName(module);
   const meta: ES.Expression = { type: "MetaProperty", meta: js.id("import"), property: js.id("meta") };
   const url = js.call(js.member(meta, "resolve"), [js.literal(specifier)]);
   const members = js.call(emitter.support("membersOver", entry), [js.id(library), url]);
-  return [js.importNamespace(library, specifier), js.declare("const", jsName, members)];
+  // Each use of the module says what it takes from the library.
+  return [
+    js.importNamespace(library, specifier),
+    js.declare("const", jsName, mark(members, { standsFor: [] })),
+  ];
 }

@@ -2,6 +2,7 @@ import { js } from "@pkg/compiler";
 import type * as ES from "estree";
 import { CONSTRUCTOR } from "../check/model.ts";
 import type { ClassMember, MemberAccess } from "../syntax/ast.ts";
+import { markReceiver } from "./effects.ts";
 import type { Emitter } from "./emitter.ts";
 import { lowerExpression } from "./expressions.ts";
 import { holderOf } from "./foreign.ts";
@@ -25,11 +26,12 @@ function keyOf({ target, name }: MemberAccess, receiver: ES.Expression, emitter:
   return js.literal(isPrivate ? PRIVATE + name.text : name.text);
 }
 
-function lowerReceiver({ target, name }: MemberAccess, emitter: Emitter): ES.Expression {
+function lowerReceiver(access: MemberAccess, emitter: Emitter): ES.Expression {
+  const { target, name } = access;
   const owner = emitter.meaningOf(target);
   return owner?.kind === "foreign-module"
     ? holderOf(owner, name.text, emitter)
-    : lowerExpression(target, emitter);
+    : markReceiver(lowerExpression(target, emitter), access, emitter);
 }
 
 function propertyOf(receiver: ES.Expression, key: ES.Expression): ES.MemberExpression {

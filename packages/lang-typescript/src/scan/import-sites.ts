@@ -10,6 +10,8 @@ export interface ImportSite extends Span {
   /** Inside a `try`, so the program expects that it may be missing. */
   readonly guarded?: boolean;
   readonly names?: readonly (Span & { readonly name: string })[];
+  /** Every export that it takes, with `default` and `*`. */
+  readonly symbols?: readonly string[];
   readonly statement?: StaticImport;
 }
 
@@ -23,9 +25,17 @@ export function findImportSites(parsed: ParseResult, text: string): ImportSite[]
     for (const { moduleRequest, importName, isType } of statement.entries) {
       if (!moduleRequest) continue;
       const { value: specifier, start, end } = moduleRequest;
-      const { typeOnly = true, names = [] } = sites.get(start) ?? {};
+      const { typeOnly = true, names = [], symbols = [] } = sites.get(start) ?? {};
       const all = [...names, ...namesOf([{ importName }])];
-      sites.set(start, { specifier, start, end, form: "static", typeOnly: typeOnly && isType, names: all });
+      sites.set(start, {
+        specifier,
+        start,
+        end,
+        form: "static",
+        typeOnly: typeOnly && isType,
+        names: all,
+        symbols: [...symbols, symbolOf({ importName })],
+      });
     }
   }
   // A name that is imported and then exported is listed above too, so these come second and replace it.
@@ -33,7 +43,16 @@ export function findImportSites(parsed: ParseResult, text: string): ImportSite[]
     const { value: specifier, start, end } = statement.moduleRequest;
     const { entries } = statement;
     const typeOnly = entries.length > 0 && entries.every((entry) => entry.isType);
-    sites.set(start, { specifier, start, end, form: "static", typeOnly, names: namesOf(entries), statement });
+    sites.set(start, {
+      specifier,
+      start,
+      end,
+      form: "static",
+      typeOnly,
+      names: namesOf(entries),
+      symbols: entries.map(symbolOf),
+      statement,
+    });
   }
   if (NEEDS_TREE.test(text)) {
     walk(parsed.program, false, (node, guarded) => {
@@ -47,6 +66,7 @@ export function findImportSites(parsed: ParseResult, text: string): ImportSite[]
 
 interface Entry {
   readonly importName: {
+    readonly kind: string;
     readonly name: string | null;
     readonly start: number | null;
     readonly end: number | null;
@@ -57,6 +77,10 @@ function namesOf(entries: readonly Entry[]): (Span & { name: string })[] {
   return entries.flatMap(({ importName: { name, start, end } }) =>
     name === null || start === null || end === null ? [] : [{ name, start, end }],
   );
+}
+
+function symbolOf({ importName: { kind, name } }: Entry): string {
+  return kind === "Default" ? "default" : (name ?? "*");
 }
 
 function siteOf(node: Node): ImportSite | undefined {

@@ -71,6 +71,7 @@ function requestFor(
     typeOnly: site.typeOnly || isDeclarations,
     optional: site.guarded && site.form !== "type",
     names: site.names?.map(({ name, ...span }) => ({ name, at: { source, ...span } })),
+    symbols: site.symbols,
   };
 }
 
