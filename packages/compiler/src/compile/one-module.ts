@@ -1,7 +1,7 @@
 import { type Diagnostic, hasErrors } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
 import type { ImportRequest } from "@pkg/resolver";
-import { flowOf } from "../effects/flow.ts";
+import { FlowWriter } from "../effects/flow.ts";
 import { exportedNames, print } from "../emit/print.ts";
 import type { ImportedModule } from "../front-end.ts";
 import type { ParsedModule } from "../graph/module.ts";
@@ -115,12 +115,13 @@ function translate(
       return layout.runtimeSpecifier(module, name);
     },
   });
-  const printed = print(program);
-  const sources = printed.sources.map((file) => portableRelative(scope.dir, file || module.source.path));
   const links = module.links.map(
     ({ request }, index) => [imports.get(request)?.specifier ?? "", index] as const,
   );
-  const flow = flowOf(program, new Map(links));
+  const flowWriter = new FlowWriter(new Map(links));
+  const printed = print(flowWriter.watch(program));
+  const flow = flowWriter.finish(program);
+  const sources = printed.sources.map((file) => portableRelative(scope.dir, file || module.source.path));
   return {
     output: { ...known, ...printed, sources, flow, bindings: exportedNames(program), runtime: [...runtime] },
     diagnostics,

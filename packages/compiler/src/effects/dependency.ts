@@ -1,12 +1,12 @@
 // What a package takes on from one of its dependencies.
+import { UNKNOWN_EFFECT } from "@pkg/manifest";
 import type { ResolvedPackage } from "@pkg/resolver";
 import type { Compilation } from "../compile/compilation.ts";
 import type { InferredEffects, ModuleInterface, ValueEffects } from "../interface/model.ts";
-import { isPython } from "../python/interface.ts";
-import { effectNames, type Holding, type ModuleEffects, namespaceOf, sourcesOf, UNKNOWN } from "./holding.ts";
+import { isPython, PYTHON_EFFECT } from "../python/interface.ts";
+import { effectNames, type Holding, type ModuleEffects, namespaceOf, sourcesOf } from "./holding.ts";
 import { declaredEffects, pythonGrants } from "./stdlib.ts";
 
-const PYTHON_EFFECT = "python";
 const WHOLE_MODULE = "*";
 
 export interface Dependency extends ModuleEffects {
@@ -28,7 +28,7 @@ export function dependencyOf(
     return sourcesOf(effects, { dependency: target.name, ...(symbol !== WHOLE_MODULE && { symbol }) });
   };
   if (inferred === undefined) {
-    const sources = through([UNKNOWN], []);
+    const sources = through([UNKNOWN_EFFECT], []);
     return { isOpaque: true, symbolOf, onImport: sources, exports: { sources } };
   }
   const holdingOf = ({ effects, members }: ValueEffects, names: readonly string[]): Holding => ({

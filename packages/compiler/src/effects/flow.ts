@@ -1,8 +1,9 @@
 // Which parts of a lowered module lead to an effect or to an import. Code has all the effects of all that it
 // names, called or not, so a function counts wherever it is passed, returned or stored.
 import type * as ES from "estree";
+import type { LoweredProgram } from "../front-end.ts";
 import { marksOf } from "./marks.ts";
-import { keyOf, MentionReader, type NamePath, pathOf } from "./mentions.ts";
+import { keyOf, type Mentions, mentionsIn, type NamePath, pathOf } from "./mentions.ts";
 
 /** An index into the module's links, then the export and the members that are read from it, if any. */
 export type ImportPath = readonly [link: number, ...names: string[]];
@@ -39,48 +40,52 @@ interface Draft {
   isConstant?: boolean;
 }
 
-/** `links` has the index of each specifier but those of the run-time support. */
-export function flowOf(program: ES.Program, links: ReadonlyMap<string, number>): ModuleFlow {
-  return new FlowWriter(links).write(program);
-}
-
-class FlowWriter {
+export class FlowWriter {
   readonly #links: ReadonlyMap<string, number>;
   readonly #all: Draft[] = [];
   readonly #onImport = this.#draft();
   readonly #named = new Map<string, Draft>();
   readonly #imports = new Map<string, ImportPath>();
-  #current = this.#onImport;
-  readonly #reader = new MentionReader({
-    isTopLevel: (name) => this.#named.has(name) || this.#imports.has(name),
-    onMention: (path) => this.#mention(path),
-    onAssign: (path) => {
-      const target = this.#find(path);
-      if (target) target.isShared = true;
-    },
-    onEffects: (kind, effects) => {
-      if (effects.length > 0)
-        this.#current[kind] = [...new Set([...(this.#current[kind] ?? []), ...effects])];
-    },
-  });
+  /** Names are looked up last, when all have been declared. */
+  readonly #pieces: [Draft, Mentions][] = [];
 
+  /** `links` has the index of each specifier but those of the run-time support. */
   constructor(links: ReadonlyMap<string, number>) {
     this.#links = links;
   }
 
-  write(program: ES.Program): ModuleFlow {
+  /** Gives the program to print in its place, so that what is streamed is read on the way. */
+  watch(program: LoweredProgram): LoweredProgram {
+    const { streamed } = program;
+    if (streamed === undefined) return program;
+    const preamble = (): ES.Program["body"] => [...this.#passing(streamed.preamble())];
+    return { ...program, streamed: { statements: this.#passing(streamed.statements), preamble } };
+  }
+
+  /** Call it when the program has been printed. */
+  finish(program: ES.Program): ModuleFlow {
     const body = [...program.body, ...(marksOf(program)?.unwritten ?? [])];
-    const statements = body.map((each) =>
-      each.type === "ExportNamedDeclaration" && each.declaration ? each.declaration : each,
-    );
-    for (const statement of statements) this.#declare(statement);
-    for (const statement of statements) this.#read(statement);
+    for (const statement of body) this.#add(statement);
+    for (const [unit, mentions] of this.#pieces) this.#connect(unit, mentions);
     const exports = body.flatMap((statement) => this.#exportsOf(statement));
     for (const unit of this.#all) {
       // An object has all that its members have, but it stores nothing in them.
       for (const user of unit.isShared ? unit.users : []) if (!user.members) user.users.add(unit);
     }
-    return this.#finish(exports);
+    return this.#pruned(exports);
+  }
+
+  *#passing<Statement extends ES.Node>(statements: Iterable<Statement>): Generator<Statement> {
+    for (const statement of statements) {
+      this.#add(statement);
+      yield statement;
+    }
+  }
+
+  #add(statement: ES.Node): void {
+    const declared = (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
+    this.#declare(declared);
+    this.#read(declared);
   }
 
   #draft(): Draft {
@@ -154,13 +159,23 @@ class FlowWriter {
     return true;
   }
 
-  #readInto(unit: Draft | undefined, node: ES.Node): void {
-    this.#current = unit ?? this.#onImport;
-    if (marksOf(node)?.isShared) this.#current.isShared = true;
-    if (!this.#reader.read(node) || this.#current === this.#onImport) return;
-    // Read again, since what is put into the unit later does not run now.
-    this.#current = this.#onImport;
-    this.#reader.read(node);
+  #readInto(target: Draft | undefined, node: ES.Node): void {
+    const unit = target ?? this.#onImport;
+    const mentions = mentionsIn(node);
+    if (marksOf(node)?.isShared) unit.isShared = true;
+    this.#pieces.push([unit, mentions]);
+    if (mentions.runs && unit !== this.#onImport) this.#pieces.push([this.#onImport, mentions]);
+  }
+
+  #connect(unit: Draft, { names, paths, assigned, performs, claims }: Mentions): void {
+    for (const name of names) this.#mention(unit, [name]);
+    for (const path of paths) this.#mention(unit, path);
+    for (const path of assigned) {
+      const target = this.#find(path);
+      if (target) target.isShared = true;
+    }
+    if (performs.length > 0) unit.performs = [...new Set([...(unit.performs ?? []), ...performs])];
+    if (claims.length > 0) unit.claims = [...new Set([...(unit.claims ?? []), ...claims])];
   }
 
   #find([name, member]: NamePath): Draft | undefined {
@@ -168,15 +183,15 @@ class FlowWriter {
     return (member === undefined ? undefined : unit?.members?.get(member)) ?? unit;
   }
 
-  #mention(path: NamePath): void {
+  #mention(user: Draft, path: NamePath): void {
     const imported = this.#imports.get(path[0]);
     if (imported === undefined) {
-      this.#find(path)?.users.add(this.#current);
+      this.#find(path)?.users.add(user);
       return;
     }
     const taken: ImportPath = [...imported, ...path.slice(1)];
-    this.#current.takes ??= new Map();
-    this.#current.takes.set(taken.join("\0"), taken);
+    user.takes ??= new Map();
+    user.takes.set(taken.join("\0"), taken);
   }
 
   #exportsOf(statement: ES.Node): [string, Draft | ImportPath][] {
@@ -195,7 +210,7 @@ class FlowWriter {
   }
 
   /** Keeps the units that lead somewhere, which in most modules are few. */
-  #finish(exports: readonly [string, Draft | ImportPath][]): ModuleFlow {
+  #pruned(exports: readonly [string, Draft | ImportPath][]): ModuleFlow {
     const kept = new Set(this.#all.filter(({ performs, claims, takes }) => performs ?? claims ?? takes));
     // A set visits what is added to it on the way.
     for (const unit of kept) for (const user of unit.users) kept.add(user);

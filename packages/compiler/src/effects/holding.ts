@@ -1,7 +1,6 @@
 // The effects of a module's exports while a package's are being worked out, each with the place it comes from.
+import { isPythonCall, PYTHON_EFFECT } from "../python/interface.ts";
 import type { EffectUse } from "./report.ts";
-
-export const UNKNOWN = "unknown";
 
 export type Source = Omit<EffectUse, "trigger">;
 
@@ -61,5 +60,5 @@ export function opaque(sources: Sources): ModuleEffects {
 
 /** A declared effect goes by its name, without the module that its id starts with. */
 export function effectName(id: string): string {
-  return id.slice(id.lastIndexOf("#") + 1);
+  return isPythonCall(id) ? PYTHON_EFFECT : id.slice(id.lastIndexOf("#") + 1);
 }

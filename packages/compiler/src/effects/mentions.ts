@@ -5,12 +5,29 @@ import { marksOf } from "./marks.ts";
 /** A name and the members that are read from it, as in `money.add`. */
 export type NamePath = readonly [name: string, ...members: string[]];
 
-export interface MentionListener {
-  /** Whether the name is declared at the top of the module. A local that hides one counts as it. */
-  isTopLevel(name: string): boolean;
-  onMention(path: NamePath): void;
-  onAssign(path: NamePath): void;
-  onEffects(kind: "performs" | "claims", effects: readonly string[]): void;
+/** Locals are among the names. One that hides a top-level name counts as that, which can only add effects. */
+export interface Mentions {
+  /** Those that are used whole. */
+  readonly names: Set<string>;
+  readonly paths: NamePath[];
+  readonly assigned: NamePath[];
+  readonly performs: string[];
+  readonly claims: string[];
+  /** Evaluating it calls or changes something. */
+  runs: boolean;
+}
+
+export function mentionsIn(node: ES.Node): Mentions {
+  const found: Mentions = {
+    names: new Set(),
+    paths: [],
+    assigned: [],
+    performs: [],
+    claims: [],
+    runs: false,
+  };
+  new MentionReader(found).visit(node);
+  return found;
 }
 
 export function pathOf(node: ES.Node): NamePath | undefined {
@@ -27,33 +44,25 @@ export function keyOf(key: ES.Node, computed: boolean): string | undefined {
   return key.type === "Identifier" && !computed ? key.name : undefined;
 }
 
-export class MentionReader {
-  readonly #listener: MentionListener;
+class MentionReader {
+  readonly #found: Mentions;
   #functionDepth = 0;
-  #runs = false;
 
-  constructor(listener: MentionListener) {
-    this.#listener = listener;
+  constructor(found: Mentions) {
+    this.#found = found;
   }
 
-  /** Tells the listener what the node names, and gives whether evaluating it calls anything. */
-  read(node: ES.Node): boolean {
-    this.#runs = false;
-    this.#visit(node);
-    return this.#runs;
-  }
-
-  #visit(node: ES.Node | null | undefined): void {
+  visit(node: ES.Node | null | undefined): void {
     if (!node) return;
     const marks = marksOf(node);
-    if (marks?.performs) this.#listener.onEffects("performs", marks.performs);
-    if (marks?.claims) this.#listener.onEffects("claims", marks.claims);
+    if (marks?.performs) this.#found.performs.push(...marks.performs);
+    if (marks?.claims) this.#found.claims.push(...marks.claims);
     if (marks?.standsFor) this.#visitAll(marks.standsFor);
     else this.#visitParts(node, marks?.onlyBuilds ?? false);
   }
 
   #visitAll(nodes: readonly (ES.Node | null)[]): void {
-    for (const node of nodes) this.#visit(node);
+    for (const node of nodes) this.visit(node);
   }
 
   #visitParts(node: ES.Node, onlyBuilds: boolean): void {
@@ -64,27 +73,27 @@ export class MentionReader {
       case "ContinueStatement":
         break;
       case "Identifier":
-        if (this.#listener.isTopLevel(node.name)) this.#listener.onMention([node.name]);
+        this.#found.names.add(node.name);
         break;
       case "MemberExpression":
         this.#visitMember(node);
         break;
       case "Property":
-        if (node.computed) this.#visit(node.key);
-        this.#visit(node.value);
+        if (node.computed) this.visit(node.key);
+        this.visit(node.value);
         break;
       case "CallExpression":
       case "NewExpression":
-        this.#runs ||= this.#functionDepth === 0 && !onlyBuilds;
-        this.#visit(node.callee);
+        this.#found.runs ||= this.#functionDepth === 0 && !onlyBuilds;
+        this.visit(node.callee);
         this.#visitAll(node.arguments);
         break;
       case "FunctionDeclaration":
       case "FunctionExpression":
       case "ArrowFunctionExpression":
         this.#functionDepth++;
-        for (const parameter of node.params) if (parameter.type !== "Identifier") this.#visit(parameter);
-        this.#visit(node.body);
+        for (const parameter of node.params) if (parameter.type !== "Identifier") this.visit(parameter);
+        this.visit(node.body);
         this.#functionDepth--;
         break;
       case "AssignmentExpression":
@@ -93,14 +102,14 @@ export class MentionReader {
       // The commonest of the rest are spelled out, since going by their keys takes several times as long.
       case "BinaryExpression":
       case "LogicalExpression":
-        this.#visit(node.left);
-        this.#visit(node.right);
+        this.visit(node.left);
+        this.visit(node.right);
         break;
       case "IfStatement":
       case "ConditionalExpression":
-        this.#visit(node.test);
-        this.#visit(node.consequent);
-        this.#visit(node.alternate);
+        this.visit(node.test);
+        this.visit(node.consequent);
+        this.visit(node.alternate);
         break;
       case "BlockStatement":
         this.#visitAll(node.body);
@@ -112,15 +121,15 @@ export class MentionReader {
         this.#visitAll(node.properties);
         break;
       case "ExpressionStatement":
-        this.#visit(node.expression);
+        this.visit(node.expression);
         break;
       case "ReturnStatement":
-        this.#visit(node.argument);
+        this.visit(node.argument);
         break;
       case "VariableDeclaration":
         for (const { id, init } of node.declarations) {
-          if (id.type !== "Identifier") this.#visit(id);
-          this.#visit(init);
+          if (id.type !== "Identifier") this.visit(id);
+          this.visit(init);
         }
         break;
       default:
@@ -135,27 +144,26 @@ export class MentionReader {
       const key = keyOf(owner.property, owner.computed);
       if (key === undefined) {
         members.length = 0;
-        this.#visit(owner.property);
+        this.visit(owner.property);
       } else members.push(key);
       owner = owner.object;
     }
-    if (owner.type !== "Identifier" || marksOf(owner)) this.#visit(owner);
-    else if (this.#listener.isTopLevel(owner.name))
-      this.#listener.onMention([owner.name, ...members.reverse()]);
+    if (owner.type !== "Identifier" || marksOf(owner)) this.visit(owner);
+    else this.#found.paths.push([owner.name, ...members.reverse()]);
   }
 
   #visitAssignment({ left, right }: ES.AssignmentExpression): void {
     const path = pathOf(left);
-    if (path && this.#listener.isTopLevel(path[0])) this.#listener.onAssign(path);
-    this.#runs ||= this.#functionDepth === 0;
-    this.#visit(left);
-    this.#visit(right);
+    if (path) this.#found.assigned.push(path);
+    this.#found.runs ||= this.#functionDepth === 0;
+    this.visit(left);
+    this.visit(right);
   }
 
   #visitByKeys(node: ES.Node): void {
     for (const value of Object.values(node)) {
       if (Array.isArray(value)) this.#visitAll(value);
-      else if (typeof value?.type === "string") this.#visit(value);
+      else if (typeof value?.type === "string") this.visit(value);
     }
   }
 }

@@ -1,4 +1,5 @@
 // The effects of each module of a package, from its own flow and from the modules and packages that it imports.
+import { UNKNOWN_EFFECT } from "@pkg/manifest";
 import type { ResolvedPackage } from "@pkg/resolver";
 import type { Compilation } from "../compile/compilation.ts";
 import type { ModuleOutputs } from "../compile/output.ts";
@@ -16,7 +17,6 @@ import {
   opaque,
   type Sources,
   sourcesOf,
-  UNKNOWN,
   union,
 } from "./holding.ts";
 
@@ -51,7 +51,7 @@ export class PackageModules {
 
   /** TypeScript or JavaScript may use all that it imports at any time, so that counts as soon as it is loaded. */
   #ofScript(script: GraphModule): ModuleEffects {
-    const own = sourcesOf([UNKNOWN]);
+    const own = sourcesOf([UNKNOWN_EFFECT]);
     const onImport = new Map(own);
     const scripts = new Set([script]);
     for (const each of scripts) {
@@ -74,11 +74,11 @@ export class PackageModules {
   #ofLink(link: Link): ModuleEffects {
     const { request, resolution } = link;
     if (resolution.kind === "package") return this.#dependency(link, resolution);
-    if (resolution.kind === "builtin") return opaque(sourcesOf([UNKNOWN]));
+    if (resolution.kind === "builtin") return opaque(sourcesOf([UNKNOWN_EFFECT]));
     const module = linkedModule(this.#graph, link);
     if (request.kind !== "host") return module ? this.effectsOf(module) : NOTHING;
     if (module === undefined) return NOTHING;
-    const sources = sourcesOf([HOST, UNKNOWN]);
+    const sources = sourcesOf([HOST, UNKNOWN_EFFECT]);
     return { onImport: union([sources, this.effectsOf(module).onImport]), exports: { sources } };
   }
 
@@ -108,13 +108,13 @@ export class PackageModules {
     const symbol = dependency.symbolOf(names);
     this.imports.get(resolution.name)?.add(symbol);
     if (!dependency.isOpaque || symbol === "*") return follow(dependency.exports, names);
-    return { sources: sourcesOf([UNKNOWN], { dependency: resolution.name, symbol }) };
+    return { sources: sourcesOf([UNKNOWN_EFFECT], { dependency: resolution.name, symbol }) };
   }
 
   #spread(module: GraphModule, flow: ModuleFlow): ModuleEffects {
     const take = ([index, ...names]: ImportPath): Holding => {
       const link = module.links[index];
-      return link ? this.#take(link, names) : { sources: sourcesOf([UNKNOWN]) };
+      return link ? this.#take(link, names) : { sources: sourcesOf([UNKNOWN_EFFECT]) };
     };
     const units = flow.units.map(({ performs = [], takes = [] }) =>
       union([sourcesOf(performs.map(effectName)), ...takes.map((path) => take(path).sources)]),
@@ -138,10 +138,10 @@ export class PackageModules {
     };
   }
 
-  /** Such as that of a method which is called on a parameter. Beside `unknown`, a claim is only someone's word. */
+  /** Such as that of a method which is called on a parameter. Beside `unknown`, a claim may be only JavaScript's word. */
   #unmet(claims: readonly string[], found: Sources | undefined, module: GraphModule): Sources {
     const names = claims.length > 0 && found ? effectNames(found) : [];
-    const unmet = names.includes(UNKNOWN)
+    const unmet = names.includes(UNKNOWN_EFFECT)
       ? []
       : claims.map(effectName).filter((name) => !names.includes(name));
     return union(

@@ -1,8 +1,7 @@
 // The effects of the standard library that ships with the command, which is believed as it declares them.
-import type { PythonOptions } from "@pkg/manifest";
+import { type PythonOptions, UNKNOWN_EFFECT } from "@pkg/manifest";
 import type { Export, ModuleInterface, PackageInterface, Type } from "../interface/model.ts";
 import { partsOf } from "../interface/reach.ts";
-import { UNKNOWN } from "./holding.ts";
 import type { EffectReport, EffectUse } from "./report.ts";
 
 /** Of a package in the command's own stdlib folder, given its interface.json. No other is to be believed. */
@@ -31,7 +30,7 @@ function effectsOfExport(declared: Export, { types }: ModuleInterface): string[]
   const visit = (type: Type, isGiven: boolean): void => {
     if (type.kind === "function") {
       // What a callback does is counted for the code that wrote it.
-      for (const effect of isGiven ? [] : (type.effects ?? [UNKNOWN])) effects.add(effect);
+      for (const effect of isGiven ? [] : (type.effects ?? [UNKNOWN_EFFECT])) effects.add(effect);
       for (const parameter of type.parameters) visit(parameter.type, !isGiven);
       visit(type.result, isGiven);
       return;

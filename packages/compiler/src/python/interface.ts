@@ -11,6 +11,9 @@ import {
 
 export const PYTHON_PACKAGE = "@stdlib/python";
 
+export const PYTHON_EFFECT = "python";
+
+const EFFECT_MODULE = "ffi/python";
 const EFFECT_NAME = "py_call_effect";
 const APPROVAL_LABEL = "PyCall";
 
@@ -31,12 +34,16 @@ export function isPython(resolution: Resolution): boolean {
   );
 }
 
+export function isPythonCall(effectId: string): boolean {
+  return effectId.endsWith(`/${EFFECT_MODULE}#${EFFECT_NAME}`);
+}
+
 export function pythonNeedsApproval(options: PythonOptions | undefined): boolean {
   return ["supervisor_required", "human_required"].includes(options?.effect.trust ?? "");
 }
 
 export function pythonInterface(shipped: ModuleInterface, { name, manifest }: PackageScope): ModuleInterface {
-  const id = typeId({ packageName: name, path: "ffi/python" }, EFFECT_NAME);
+  const id = typeId({ packageName: name, path: EFFECT_MODULE }, EFFECT_NAME);
   const asCall = (field: Field): Field =>
     field.type.kind === "function" && CALLS.includes(field.name)
       ? { ...field, type: withResultForm(field.name, describedCall(field.type, id)) }

@@ -1,5 +1,5 @@
 import { quote } from "@pkg/diagnostics";
-import { importedBehavior } from "../effects/behavior.ts";
+import { importedBehavior, valueBehavior } from "../effects/behavior.ts";
 import { HOST_EFFECT } from "../effects/dimensions.ts";
 import type { Expression } from "../ir.ts";
 import type * as Ast from "../syntax/ast.ts";
@@ -96,7 +96,7 @@ export function callValue(body: Body, callee: Expression, site: CallSite): Expre
   const checked = checkArguments(body, signatures, site);
   if (checked === undefined) return INVALID;
   const { foreignEffects } = checked.signature;
-  if (foreignEffects?.length) body.noteCall(importedBehavior(name, foreignEffects), node);
+  if (foreignEffects?.length) body.noteCall(valueBehavior(name, foreignEffects), node);
   return buildCall(body, callee, checked, { node, isNew: false });
 }
 

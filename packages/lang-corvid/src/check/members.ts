@@ -2,7 +2,7 @@
 
 import { foreignSpelling, snakeCase } from "@pkg/compiler";
 import { didYouMean, quote } from "@pkg/diagnostics";
-import { importedBehavior } from "../effects/behavior.ts";
+import { valueBehavior } from "../effects/behavior.ts";
 import type { Expression } from "../ir.ts";
 import type * as Ast from "../syntax/ast.ts";
 import {
@@ -63,7 +63,7 @@ export function inferField(body: Body, node: Ast.ExpressionOf<"field">): Express
   const foreignEffects = signaturesOf(field.type)[0]?.foreignEffects;
   if (foreignEffects === undefined) return member(target, field.name, field.type);
   refuseGuardedValue(body, field, node);
-  body.noteCall(importedBehavior(name.text, foreignEffects), node);
+  body.noteCall(valueBehavior(name.text, foreignEffects), node);
   return runtime("boundMember", [target, text(field.name)], { type: field.type, at: name.start });
 }
 

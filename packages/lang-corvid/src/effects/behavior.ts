@@ -28,6 +28,8 @@ export interface Behavior {
   readonly name: string;
   /** The ids in its `uses` row. */
   readonly declared: readonly string[];
+  /** A function of another language that is called through a value, such as a method of a database. */
+  readonly isOfValue?: boolean;
   readonly steps: Step[];
   readonly callees: Set<Behavior>;
   /** The ids of all that it can reach. */
@@ -44,6 +46,15 @@ export function newBehavior(name: string, declared: readonly string[]): Behavior
 export function ownEffects(behavior: Behavior): string[] {
   const others = [...behavior.callees].filter((callee) => callee !== behavior);
   return behavior.declared.filter((id) => !others.some(({ effects }) => effects.has(id)));
+}
+
+/** Those that no name in its lowered code need lead to. */
+export function claimedEffects({ declared, callees }: Behavior): string[] {
+  return [...declared, ...[...callees].flatMap((callee) => (callee.isOfValue ? callee.declared : []))];
+}
+
+export function valueBehavior(name: string, effects: readonly string[]): Behavior {
+  return { ...newBehavior(name, effects), isOfValue: true };
 }
 
 /** In an interface, marks the amount of a dimension as only the least that its worst case can be. */

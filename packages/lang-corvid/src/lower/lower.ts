@@ -1,6 +1,6 @@
 import { js, type LowerContext, type LoweredProgram, mark } from "@pkg/compiler";
 import type * as ES from "estree";
-import { ownEffects } from "../effects/behavior.ts";
+import { claimedEffects, ownEffects } from "../effects/behavior.ts";
 import type { Definition, Program } from "../ir.ts";
 import { lowerExpression } from "./expressions.ts";
 import { FunctionWriter } from "./function-writer.ts";
@@ -35,5 +35,5 @@ function lowerDefinition(module: ModuleWriter, definition: Definition): ES.State
   module.locate(declaration.id, definition.at);
   const { behavior } = definition;
   if (!behavior?.effects.size) return declaration;
-  return mark(declaration, { performs: ownEffects(behavior), claims: [...behavior.effects] });
+  return mark(declaration, { performs: ownEffects(behavior), claims: claimedEffects(behavior) });
 }

@@ -6,7 +6,7 @@ export const INTEROP_MODULE = "std::interop";
 
 export const NEVER_RETURNING: ReadonlySet<string> = new Set(["exit", "abort"]);
 
-export const STANDARD_EFFECTS: ReadonlyMap<string, readonly string[]> = new Map([
+export const STANDARD_EFFECTS: ReadonlyMap<string, readonly string[]> = new Map<string, readonly string[]>([
   ["getenv", ["env"]],
   ...["exit", "abort", "getchar", "getc", "fgetc", "fgets"].map((name) => [name, ["process"]] as const),
 ]);
