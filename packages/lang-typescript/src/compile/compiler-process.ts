@@ -9,14 +9,18 @@ import { memoized } from "../collections.ts";
 /** The native compiler, started on first use and shared by every package of a run. */
 export class CompilerProcess {
   #started: Promise<API> | undefined;
+  #child: ChildProcess | undefined;
   readonly #retained = new Map<string, Snapshot>();
   readonly #bases = new Map<string, Promise<Snapshot>>();
   readonly #waiting = new Set<(error: Error) => void>();
 
   api(): Promise<API> {
     if (this.#started) return this.#started;
-    const started = start((reason) => {
-      if (this.#started === started) this.#fail(reason);
+    const started = start((child) => {
+      this.#child = child;
+      child.once("exit", (code, signal) => {
+        if (this.#started === started) this.#fail(`its process ended with ${signal ?? `exit code ${code}`}`);
+      });
     });
     this.#started = started;
     return started;
@@ -68,6 +72,12 @@ export class CompilerProcess {
     await started?.then((api) => api.close()).catch(() => {});
   }
 
+  /** Ends the process in the middle of its work, which `close` would wait for. */
+  kill(): void {
+    this.#forget();
+    this.#child?.kill("SIGKILL");
+  }
+
   #fail(reason: string): void {
     this.#forget();
     const error = new DiagnosticError({
@@ -92,13 +102,12 @@ function isLostConnection(error: unknown): boolean {
   return error instanceof Error && /EPIPE|Connection is closed|stream was destroyed/.test(error.message);
 }
 
-async function start(onExit: (reason: string) => void): Promise<API> {
+async function start(onStart: (child: ChildProcess) => void): Promise<API> {
   // The client keeps its child to itself, but Node announces every new one.
   const onChild = (message: unknown): void => {
     const child = (message as { process: ChildProcess }).process;
-    child.once("exit", (code, signal) => {
-      if (child.spawnargs.includes("--api"))
-        onExit(`its process ended with ${signal ?? `exit code ${code}`}`);
+    child.once("spawn", () => {
+      if (child.spawnargs.includes("--api")) onStart(child);
     });
   };
   channels.subscribe("child_process", onChild);

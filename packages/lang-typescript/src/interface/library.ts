@@ -84,7 +84,7 @@ export class Library {
 }
 
 /** A dependency's file that is too large or badly encoded is not the user's to mend, so it only gives no types. */
-function textOf(file: string): string | undefined {
+export function textOf(file: string): string | undefined {
   try {
     return readTextFile(file)?.text;
   } catch {

@@ -1,0 +1,142 @@
+import { type Node, SyntaxKind } from "typescript/ast";
+import { ModifierFlags } from "typescript/async";
+
+/** Declarations without what no importer can tell: comments, layout, order, parameters' names, private members. */
+export interface Outline {
+  readonly text: string;
+  /** The names in it that stand for other declarations, in the order of the text. */
+  readonly mentions: readonly Node[];
+}
+
+/** The fields that only some kinds of node have. */
+export type AnyNode = Node & {
+  readonly text?: string;
+  readonly name?: AnyNode;
+  readonly left?: Node;
+  readonly right?: Node;
+  readonly type?: Node;
+  readonly expression?: Node;
+  readonly typeName?: AnyNode;
+  readonly typeArguments?: readonly Node[];
+  readonly typeParameters?: readonly AnyNode[];
+  readonly members?: readonly AnyNode[];
+  readonly postfixToken?: Node;
+  readonly modifierFlags?: ModifierFlags;
+  readonly operator?: SyntaxKind;
+  readonly token?: SyntaxKind;
+  readonly isTypeOf?: boolean;
+  readonly qualifier?: Node;
+};
+
+const IGNORED = new Set([SyntaxKind.ExportKeyword, SyntaxKind.DeclareKeyword, SyntaxKind.DefaultKeyword]);
+const NAMES_OF_NO_CONSEQUENCE = new Set([
+  SyntaxKind.Parameter,
+  SyntaxKind.NamedTupleMember,
+  SyntaxKind.TypeParameter,
+  SyntaxKind.FunctionDeclaration,
+  SyntaxKind.ClassDeclaration,
+  SyntaxKind.InterfaceDeclaration,
+  SyntaxKind.TypeAliasDeclaration,
+  SyntaxKind.VariableDeclaration,
+]);
+const NAME_KINDS = new Set([
+  SyntaxKind.Identifier,
+  SyntaxKind.QualifiedName,
+  SyntaxKind.PropertyAccessExpression,
+]);
+
+export function outlineOf(node: AnyNode): Outline {
+  if (NAME_KINDS.has(node.kind)) return outlineOfName(node);
+  if (node.kind === SyntaxKind.ParenthesizedType && node.type) return outlineOf(node.type);
+  const children: AnyNode[] = [];
+  node.forEachChild((child) => {
+    if (matters(child, node)) children.push(child);
+  });
+  const parts = children.map((child) => outlineOfChild(child, node));
+  if (node.kind === SyntaxKind.UnionType) parts.sort((left, right) => order(left.text, right.text));
+  const literal = children.length === 0 ? JSON.stringify(node.text ?? "") : "";
+  const detail = node.operator ?? node.token ?? node.isTypeOf ?? "";
+  return joinOutlines(`${node.kind}:${detail}${literal}`, parts);
+}
+
+export function joinOutlines(label: string, parts: readonly Outline[]): Outline {
+  return {
+    text: `${label}(${parts.map(({ text }) => text).join(",")})`,
+    mentions: parts.flatMap(({ mentions }) => mentions),
+  };
+}
+
+export function isPrivate(node: AnyNode): boolean {
+  return hasModifier(node, ModifierFlags.Private) || node.name?.kind === SyntaxKind.PrivateIdentifier;
+}
+
+export function hasModifier(node: AnyNode | undefined, modifier: ModifierFlags): boolean {
+  return ((node?.modifierFlags ?? 0) & modifier) !== 0;
+}
+
+/** Without the number that a bundler of declarations adds to keep names apart. */
+export function plainName(name: string): string {
+  return name.replace(/[$_]\d+$/, "");
+}
+
+function matters(child: AnyNode, parent: AnyNode): boolean {
+  if (IGNORED.has(child.kind) || child.kind === SyntaxKind.Block) return false;
+  if (isPrivate(child)) return child.kind === SyntaxKind.Constructor || child.kind === SyntaxKind.Parameter;
+  if (child !== parent.name || !NAMES_OF_NO_CONSEQUENCE.has(parent.kind)) return true;
+  return child.text === "this";
+}
+
+function outlineOfChild(child: AnyNode, parent: AnyNode): Outline {
+  const isLabel =
+    child.kind === SyntaxKind.Identifier &&
+    (child === parent.name || parent.kind === SyntaxKind.TypePredicate);
+  if (isLabel) return { text: JSON.stringify(child.text), mentions: [] };
+  const isModulePath = parent.kind === SyntaxKind.ImportType && child.kind === SyntaxKind.LiteralType;
+  // The path of `import("./a").B` is of no consequence: the name after it is looked up.
+  if (isModulePath && !parent.typeArguments?.includes(child))
+    return { text: "", mentions: parent.qualifier ? [] : [parent] };
+  return outlineOf(child);
+}
+
+function outlineOfName(node: AnyNode): Outline {
+  const position = node.kind === SyntaxKind.Identifier ? typeParameterPosition(node) : undefined;
+  if (position !== undefined) return { text: position, mentions: [] };
+  const last: AnyNode = node.right ?? node.name ?? node;
+  return { text: plainName(last.text ?? ""), mentions: [last] };
+}
+
+/** Says which type parameter a name means, by how far out it is declared and its place in the list. */
+function typeParameterPosition(name: AnyNode): string | undefined {
+  let distance = 0;
+  for (let scope: AnyNode | undefined = name.parent; scope; scope = scope.parent) {
+    const declared = typeParametersOf(scope);
+    const index = declared.findIndex((parameter) => parameter.name?.text === name.text);
+    if (index >= 0) return `<${distance}.${index}>`;
+    if (declared.length > 0) distance++;
+  }
+  return undefined;
+}
+
+function typeParametersOf(
+  scope: AnyNode & { typeParameter?: AnyNode; extendsType?: Node },
+): readonly AnyNode[] {
+  if (scope.kind === SyntaxKind.MappedType && scope.typeParameter) return [scope.typeParameter];
+  if (!scope.extendsType) return scope.typeParameters ?? [];
+  return descendants(scope.extendsType).filter(
+    ({ kind, parent }) => kind === SyntaxKind.TypeParameter && parent.kind === SyntaxKind.InferType,
+  );
+}
+
+export function descendants(root: Node): AnyNode[] {
+  const found: Node[] = [root];
+  for (const node of found) {
+    node.forEachChild((child) => {
+      found.push(child);
+    });
+  }
+  return found;
+}
+
+function order(left: string, right: string): number {
+  return Number(left > right) - Number(left < right);
+}
