@@ -7,6 +7,7 @@ import type { PackageScope } from "@pkg/resolver";
 import type { BatchFrontEnd } from "./batch-front-end.ts";
 import { compileModules } from "./compile/all-modules.ts";
 import { Compilation, type Toolchain } from "./compile/compilation.ts";
+import { listImports, type TakenSymbols } from "./effects/imports.ts";
 import { inferPackageEffects, NO_EFFECTS } from "./effects/package.ts";
 import type { Language } from "./front-end.ts";
 import { Languages } from "./graph/languages.ts";
@@ -114,6 +115,11 @@ export class Compiler {
       compiled,
       count: graph.modules.size,
     };
+  }
+
+  /** What the package's own source takes from each other package. Faults in it are not reported. */
+  listImports(scope: PackageScope): Promise<Map<string, TakenSymbols>> {
+    return listImports(new Compilation(this.#toolchain, { scope, cacheDir: undefined, testing: true }));
   }
 
   close(): Promise<void> {

@@ -1,6 +1,7 @@
 export type { ImportRequest, PackageScope, Resolution, ResolvedPackage } from "@pkg/resolver";
 export type * from "./batch-front-end.ts";
 export { Compiler, type CompilerOptions, scopeOf } from "./compiler.ts";
+export type { TakenSymbols } from "./effects/imports.ts";
 export { type EffectMarks, mark } from "./effects/marks.ts";
 export type * from "./effects/report.ts";
 export { stdlibEffects } from "./effects/stdlib.ts";

@@ -36,7 +36,7 @@ export function resolveDependency(request: ImportRequest, options: ResolverOptio
   return undeclared(request, name, manifest);
 }
 
-function splitSpecifier(target: string): Specifier {
+export function splitSpecifier(target: string): Specifier {
   const segments = target.split("/");
   const length = target.startsWith("@") ? 2 : 1;
   return { name: segments.slice(0, length).join("/"), subpath: [".", ...segments.slice(length)].join("/") };

@@ -7,5 +7,7 @@ export { findOutdated, type Outdated } from "./outdated.ts";
 export { removeDependencies } from "./remove.ts";
 export { rewriteManifests } from "./rewrite.ts";
 export type { ProjectOptions } from "./session.ts";
+export type * from "./summary/model.ts";
+export { summariseImports } from "./summary/summarise.ts";
 export { updateDependencies } from "./update.ts";
 export { type Explanation, explainDependency } from "./why.ts";
