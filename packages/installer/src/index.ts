@@ -1,4 +1,4 @@
-export type { InstallerHost, ProgressCounts, ProgressListener } from "./host.ts";
+export type * from "./host.ts";
 export { type EffectReports, Installer, type PreparedInstall } from "./installer.ts";
 export type { InstallReport } from "./layout/commit.ts";
 export type { InstallPlan } from "./layout/plan.ts";

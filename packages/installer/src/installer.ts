@@ -7,9 +7,8 @@ import { LOCKFILE_NAME, type LockedPackage } from "@pkg/lockfile";
 import type { RegistryClient } from "@pkg/registry-client";
 import type { FetchedSource, PackageMetadata, SourceRequest } from "@pkg/solver";
 import { Engine } from "./engine.ts";
-import { remove } from "./folders.ts";
 import { commitLayout, type InstallReport } from "./layout/commit.ts";
-import { fillFolders } from "./layout/fill.ts";
+import { Filling } from "./layout/fill.ts";
 import { type Placement, placementOf } from "./layout/placement.ts";
 import { packagesDir, statePath } from "./layout/places.ts";
 import { type InstallPlan, Layout } from "./layout/plan.ts";
@@ -83,7 +82,7 @@ export class Installer {
     const start = async (): Promise<void> => {
       await this.#enterStore();
       const content = await this.#fetcher.contentOf(locked, { mayBuild: false, url });
-      if (!this.#fetcher.wasStored(content.key)) await content.fetch();
+      if (!content.wasStored()) await content.fetch();
     };
     start().catch(() => {});
   }
@@ -95,20 +94,26 @@ export class Installer {
     fs.mkdirSync(packagesDir(session.root), { recursive: true });
     const layout = new Layout(session.root, plan);
     session.pool.lendMainThread();
-    const filled = await fillFolders(session, this.#fetcher, layout);
+    const filled = new Filling(session, this.#fetcher, layout);
+    await filled.fill();
     return {
-      reports: new Map(),
+      reports: await filled.reports(),
       placementOf: (id) => placementOf(layout, filled, id),
-      discard: () => {
-        for (const folder of filled.made.keys()) remove(folder.dir);
-      },
+      discard: () => filled.discard(),
       commit: () => commitLayout({ session, layout, filled, sources: this.#fetcher.watched }),
     };
   }
 
   /** Fetches and compiles into the store alone, so it needs neither the project's lock nor its node_modules. */
-  async reportsFor(_plan: InstallPlan, _onLeftOut?: (id: string) => void): Promise<EffectReports> {
-    return new Map();
+  async reportsFor(plan: InstallPlan, onLeftOut?: (id: string) => void): Promise<EffectReports> {
+    const session = this.#session;
+    await this.#enterStore();
+    const layout = new Layout(session.root, plan, packagesDir(session.root));
+    session.pool.lendMainThread();
+    const filled = new Filling(session, this.#fetcher, layout, { storeOnly: true });
+    await filled.fill();
+    for (const id of layout.dropped) onLeftOut?.(id);
+    return filled.reports();
   }
 
   async close(): Promise<void> {

@@ -8,6 +8,7 @@ export class Progress {
     resolved: 0,
     downloaded: 0,
     downloadedBytes: 0,
+    compiled: 0,
     placed: 0,
     toPlace: 0,
     script: undefined,

@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { isDeepStrictEqual } from "node:util";
 import { Parser, type ReadEntry } from "tar";
-import type { PackageJson } from "./package-json.ts";
+import type { PackageJson } from "./manifest-forms.ts";
+import { originalOf } from "./sources.ts";
 
 /** Fields that mean nothing once a package is installed, and that some clients drop when they pack. */
 const AUTHORING_FIELDS = new Set(["devDependencies", "packageManager", "pnpm", "publishConfig", "scripts"]);
@@ -25,8 +26,12 @@ async function essenceOf(tarball: Buffer): Promise<object | undefined> {
   try {
     const { hashes, packageJson } = await readTarball(tarball);
     const isCompiled = Object(packageJson.pkg).interface !== undefined;
-    const files = [...hashes].filter(([file]) => !(isCompiled && GENERATED.test(file)));
-    const fields = Object.entries(packageJson).filter(([field]) => !AUTHORING_FIELDS.has(field));
+    const files = [...hashes]
+      .map(([file, hash]) => [(isCompiled && originalOf(file)) || file, hash] as const)
+      .filter(([file]) => !(isCompiled && GENERATED.test(file)));
+    const fields = Object.entries(packageJson).filter(
+      ([field]) => !AUTHORING_FIELDS.has(field) && !(isCompiled && field === "pkg"),
+    );
     const scripts = INSTALL_SCRIPTS.map((name) => Object(packageJson.scripts)[name]);
     return { files: new Map(files), fields: new Map(fields), scripts };
   } catch {

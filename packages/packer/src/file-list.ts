@@ -3,8 +3,9 @@ import path from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
 import { isFile, isInside, portableRelative, readCacheFile } from "@pkg/files";
 import { isCompiledPackage, type Manifest } from "@pkg/manifest";
+import type { PackageJson } from "./manifest-forms.ts";
 import { npmFiles } from "./npm-rules.ts";
-import { commandFiles, type PackageJson } from "./package-json.ts";
+import { commandFiles } from "./package-json.ts";
 import type { Member } from "./specs.ts";
 
 /** pkg's own state, which differs between machines. */

@@ -8,7 +8,8 @@ import { isCompiledPackage, isStdlibName, type Manifest } from "@pkg/manifest";
 import semver from "semver";
 import { createArchive } from "./archive.ts";
 import { listFiles, tarballName } from "./file-list.ts";
-import { commandFiles, type PackageJson, publishedPackageJson } from "./package-json.ts";
+import type { PackageJson } from "./manifest-forms.ts";
+import { commandFiles, publishedPackageJson } from "./package-json.ts";
 import { looksSecret } from "./secrets.ts";
 import { formatSize } from "./size.ts";
 import { type Member, publishedSpec } from "./specs.ts";
@@ -60,12 +61,19 @@ export function checkPackable(member: Member): { name: string; version: string }
   return { name, version };
 }
 
+/** Given the files chosen so far, names all that an installer will need to compile the package again. */
+export type InputFinder = (listed: readonly string[]) => Promise<readonly string[]>;
+
 /** The package must be built already. */
-export async function packPackage(member: Member): Promise<PackedPackage> {
+export async function packPackage(member: Member, findInputs?: InputFinder): Promise<PackedPackage> {
   const { manifest } = member;
   const { name, version } = checkPackable(member);
   const packageJson = publishedPackageJson(member);
-  const { contents, secrets } = readFiles(manifest, await listFiles(member, packageJson));
+  const listed = await listFiles(member, packageJson);
+  const inputs = isCompiledPackage(manifest) ? ((await findInputs?.(listed)) ?? []) : [];
+  const { contents, secrets } = readFiles(manifest, [...new Set([...listed, ...inputs])]);
+  const neededSecret = secrets.find((file) => inputs.includes(file));
+  if (neededSecret !== undefined) throw compiledFromSecret(name, neededSecret);
   contents.set("package.json", packageJsonBytes(manifest, packageJson));
   const tarball = createArchive(contents, new Set(commandFiles(packageJson)));
   const files = [...contents].map(([file, content]) => ({ path: file, size: content.length }));
@@ -111,6 +119,16 @@ function packageJsonBytes({ dir }: Manifest, packageJson: PackageJson): Buffer {
   const file = path.join(dir, "package.json");
   if (isDeepStrictEqual(readCacheFile(file), packageJson)) return fs.readFileSync(file);
   return Buffer.from(`${JSON.stringify(packageJson, null, 2)}\n`);
+}
+
+function compiledFromSecret(name: string, file: string): DiagnosticError {
+  return new DiagnosticError({
+    code: "pack-unsupported",
+    message: `${quote(name)} is compiled from ${quote(file)}, which may be secret`,
+    cause:
+      "its content is in dist/ already, and without the file nobody could compile the package to install it",
+    hint: "read it when the program runs, or rename it if it is meant to be published",
+  });
 }
 
 function secretWarnings(name: string, secrets: readonly string[]): Diagnostic[] {

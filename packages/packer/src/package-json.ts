@@ -7,9 +7,8 @@ import {
   type Manifest,
   toPackageJson,
 } from "@pkg/manifest";
+import { authoredFields, type PackageJson, rerooted } from "./manifest-forms.ts";
 import { type Member, publishedSpec } from "./specs.ts";
-
-export type PackageJson = Record<string, unknown>;
 
 const DEPENDENCY_FIELDS = [
   ...["dependencies", "devDependencies", "optionalDependencies"],
@@ -31,7 +30,7 @@ const REPLACEABLE_FIELDS = [
 
 export function publishedPackageJson(member: Member): PackageJson {
   const { manifest } = member;
-  const json = isCompiledPackage(manifest) ? rerooted(manifest) : asWritten(member);
+  const json = isCompiledPackage(manifest) ? asBuilt(manifest) : asWritten(member);
   const settled = toPackageJson({ ...manifest, dependencies: publishedDependencies(member) });
   for (const field of DEPENDENCY_FIELDS) json[field] = settled[field];
   return JSON.parse(JSON.stringify(json));
@@ -47,21 +46,10 @@ function publishedDependencies(member: Member): Dependency[] {
   });
 }
 
-/** The generated dist/package.json, as seen from one folder up. */
-function rerooted(manifest: Manifest): PackageJson {
-  const json: PackageJson = JSON.parse(
-    fs.readFileSync(path.join(manifest.dir, "dist", "package.json"), "utf8"),
-  );
-  for (const field of ["main", "types", "exports", "bin", "pkg"]) json[field] = underDist(json[field]);
-  return json;
-}
-
-function underDist(value: unknown): unknown {
-  if (typeof value === "string")
-    return value === "./package.json" ? value : value.replace(/^\.\//, "./dist/");
-  if (typeof value !== "object" || value === null) return value;
-  if (Array.isArray(value)) return value.map(underDist);
-  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, underDist(child)]));
+/** It keeps what it replaces of the author's package.json, since an installer compiles the source again. */
+function asBuilt({ dir, packageJson }: Manifest): PackageJson {
+  const json = rerooted(JSON.parse(fs.readFileSync(path.join(dir, "dist", "package.json"), "utf8")));
+  return { ...json, pkg: { ...Object(json.pkg), source: packageJson && authoredFields(packageJson) } };
 }
 
 function asWritten({ workspace, manifest }: Member): PackageJson {

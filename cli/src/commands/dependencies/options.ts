@@ -1,4 +1,4 @@
-import { VERSION } from "../../shipped.ts";
+import { buildId } from "../../shipped.ts";
 
 export const PROJECT_OPTIONS = {
   filter: { help: "Act on the members that match", value: "SELECTOR", short: "F", multiple: true },
@@ -13,9 +13,9 @@ export interface InstallExtent {
   readonly cwd?: string;
 }
 
-/** Tells installs of different extents apart, so that one never passes for another. */
+/** Tells installs of different extents apart, so that one never passes for another. Another compiler needs another too. */
 export function stampKey({ prod = false, filter, cwd }: InstallExtent = {}): string {
-  return JSON.stringify([VERSION, prod, filter && [cwd, ...filter]]);
+  return JSON.stringify([buildId(), prod, filter && [cwd, ...filter]]);
 }
 
 export function upToDateText(packages: number): string {

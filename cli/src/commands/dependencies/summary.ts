@@ -38,8 +38,8 @@ function changeLine({ name, kind, from, to }: Change): string {
 }
 
 export function totalLines(result: InstallResult): string[] {
-  const { packages, added, removed, downloaded, importedFrom } = result;
-  const counts = Object.entries({ added, downloaded, removed })
+  const { packages, added, removed, downloaded, compiled, importedFrom } = result;
+  const counts = Object.entries({ added, downloaded, compiled, removed })
     .filter(([, count]) => count > 0)
     .map(([what, count]) => `${count} ${what}`);
   const total = plural(packages, "package");

@@ -8,6 +8,7 @@ import { ExitCode, type Invocation } from "../../command.ts";
 import { shippedPath } from "../../shipped.ts";
 import { buildPackages } from "../build/prerequisites.ts";
 import { columns } from "./columns.ts";
+import { compiledFrom } from "./inputs.ts";
 
 export const PACK_OPTIONS = {
   "ignore-scripts": { help: "Skip prepack and the other scripts that npm runs around packing" },
@@ -38,7 +39,9 @@ export async function buildAndPack(
   const packages = new Map<Manifest, PackedPackage>();
   for (const manifest of manifests) {
     runHooks(invocation, { workspace, manifest }, [...before, "prepack", "prepare"]);
-    const packed = await packPackage({ workspace, manifest });
+    const packed = await packPackage({ workspace, manifest }, (listed) =>
+      compiledFrom(workspace, manifest, listed),
+    );
     runHooks(invocation, { workspace, manifest }, ["postpack"]);
     out.report(packed.warnings);
     packages.set(manifest, packed);

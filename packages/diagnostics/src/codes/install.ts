@@ -17,6 +17,8 @@ export const INSTALL_CODES = {
   "git-failed": "A git repository could not be fetched.",
   "store-damaged": "Files in the store no longer match their hashes.",
   "unsafe-package-name": "A name in the lockfile cannot be a folder of node_modules.",
+  "rebuild-failed": "A package in Corvid, Tya, Cyrus or Rim has no source that compiles, so it is not installed.",
+  "rebuild-partial": "Part of a package was left out, as it imports an optional dependency that is absent.",
   "script-failed": "An install script failed.",
   "scripts-skipped": "Install scripts were not run, as their packages are not allowed to run any.",
   "optional-skipped": "An optional package could not be installed, and was left out.",

@@ -1,6 +1,8 @@
 import path from "node:path";
-import { DiagnosticError, decodeText } from "@pkg/diagnostics";
 import type { RawManifest } from "@pkg/solver";
+import type { RebuiltPackage } from "../host.ts";
+import { type Claim, readClaim } from "./claim.ts";
+import { isRecord, parseManifest } from "./json.ts";
 import { invalidTarball } from "./limits.ts";
 import type { PackageFiles } from "./package-files.ts";
 
@@ -25,30 +27,10 @@ export interface PackageFacts {
   readonly scripts: Readonly<Record<string, string>>;
   /** For a git repository: the scripts that would have built it for publishing, and were not run. */
   readonly unbuilt?: readonly string[];
-}
-
-function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** Gives `undefined` for anything but a JSON object. */
-export function parseManifest(content: Buffer): RawManifest | undefined {
-  try {
-    const manifest: unknown = JSON.parse(decodeManifest(content));
-    return isRecord(manifest) ? manifest : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function decodeManifest(content: Buffer): string {
-  try {
-    return decodeText(content, "package.json").text;
-  } catch (error) {
-    // Old packages spell their authors in Latin-1. No field that is read here suffers.
-    if (error instanceof DiagnosticError) return content.toString();
-    throw error;
-  }
+  /** `null` where nothing rests on the publisher's word. Absent in what an earlier release recorded. */
+  readonly claim?: Claim | null;
+  /** For what was compiled here from a package's source. */
+  readonly rebuilt?: Omit<RebuiltPackage, "files"> & { readonly compilerId: string };
 }
 
 /** Also mends the files as npm would on installing them: commands become executable, with a usable `#!`. */
@@ -66,7 +48,8 @@ export function settlePackage(
   const scripts = scriptsOf(manifest, INSTALL_EVENTS);
   const buildsWithGyp = files.has("binding.gyp") && manifest.gypfile !== false;
   const implied = buildsWithGyp && !scripts.preinstall && !scripts.install && { install: "node-gyp rebuild" };
-  return { manifest, facts: { bins, bundledBins, scripts: { ...implied, ...scripts } } };
+  const claim = readClaim([...files.keys()], (name) => files.get(name)?.content);
+  return { manifest, facts: { bins, bundledBins, scripts: { ...implied, ...scripts }, claim } };
 }
 
 export function scriptsOf(manifest: RawManifest, events: readonly string[]): Record<string, string> {

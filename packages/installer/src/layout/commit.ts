@@ -1,14 +1,16 @@
 import path from "node:path";
-import type { Diagnostic } from "@pkg/diagnostics";
+import { type Diagnostic, quote } from "@pkg/diagnostics";
 import type { Manifest } from "@pkg/manifest";
 import { listFolder, remove } from "../folders.ts";
 import { dependenciesFirst } from "../scripts/order.ts";
 import { ownScripts, type SkippedScripts, skippedNotice } from "../scripts/policy.ts";
 import type { Session } from "../session.ts";
+import { labelOf } from "../sources/keys.ts";
 import { damageDir } from "../store/damage.ts";
 import type { FactsOf } from "./commands.ts";
-import { type Filled, skipOptional } from "./fill.ts";
-import { isInsideInstall, stampPath } from "./places.ts";
+import type { Filling } from "./fill.ts";
+import { skipOptional } from "./optional.ts";
+import { isInsideInstall } from "./places.ts";
 import type { Folder, Layout } from "./plan.ts";
 import { type PlacedFolder, writeState } from "./state.ts";
 import { wire } from "./wire.ts";
@@ -19,6 +21,8 @@ export interface InstallReport {
   readonly added: number;
   readonly removed: number;
   readonly downloaded: number;
+  /** From their source, as the store did not have the result. */
+  readonly compiled: number;
   /** The names of packages whose install scripts were neither allowed nor denied. */
   readonly skippedScripts: readonly string[];
   readonly warnings: readonly Diagnostic[];
@@ -27,7 +31,7 @@ export interface InstallReport {
 export interface Commit {
   readonly session: Session;
   readonly layout: Layout;
-  readonly filled: Filled;
+  readonly filled: Filling;
   /** The files and folders on this machine that packages were taken from. */
   readonly sources: Iterable<string>;
 }
@@ -35,9 +39,9 @@ export interface Commit {
 /** Switches the project over to the folders that were filled, then runs scripts and removes what is left. */
 export async function commitLayout({ session, layout, filled, sources }: Commit): Promise<InstallReport> {
   const { root } = session;
-  const { kept, made } = filled;
-  const factsOf: FactsOf = (folder) => (made.get(folder) ?? kept.get(folder.name))?.facts;
-  remove(stampPath(root));
+  const { kept } = filled;
+  const made = await filled.replaceOutdated();
+  const factsOf: FactsOf = (folder) => filled.factsOf(folder);
   // A fresh folder may hold a link to an optional package that was then left out.
   const fresh = new Set(filled.warnings.length === 0 ? made.keys() : []);
   let wired = await wire({ layout, factsOf, fresh });
@@ -70,15 +74,16 @@ export async function commitLayout({ session, layout, filled, sources }: Commit)
     added: [...made.keys()].filter((folder) => layout.has(folder)).length,
     removed: unneeded.filter((name) => kept.has(name)).length,
     downloaded: session.progress.counts.downloaded,
+    compiled: session.progress.counts.compiled,
     skippedScripts: [...new Set(skipped.map(({ name }) => name))],
-    warnings: [...filled.warnings, ...failures, ...notices],
+    warnings: [...filled.warnings, ...failures, ...[...made].flatMap(leftOutNotice), ...notices],
   };
 }
 
 interface Finishing {
   readonly session: Session;
   readonly layout: Layout;
-  readonly made: Filled["made"];
+  readonly made: ReadonlyMap<Folder, PlacedFolder>;
   readonly factsOf: FactsOf;
   /** Gains each folder once it is finished. */
   readonly listed: Map<string, PlacedFolder>;
@@ -109,6 +114,19 @@ async function finishFolders({ session, layout, made, factsOf, listed }: Finishi
     }
   }
   return failures;
+}
+
+function leftOutNotice([{ instance }, { facts }]: [Folder, PlacedFolder]): Diagnostic[] {
+  const leftOut = facts.rebuilt?.leftOut ?? [];
+  if (leftOut.length === 0) return [];
+  const notice: Diagnostic = {
+    code: "rebuild-partial",
+    severity: "warning",
+    message: `${quote(labelOf(instance.package))} was installed without ${leftOut.map(quote).join(", ")}`,
+    cause: "that code imports an optional dependency which is not installed",
+    hint: "if you need it, `pkg add` that dependency",
+  };
+  return [notice];
 }
 
 function isInstanceFolder(name: string): boolean {

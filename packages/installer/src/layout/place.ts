@@ -1,9 +1,11 @@
 import fs from "node:fs";
 import { errorCode } from "@pkg/files";
+import { needsRebuild, readClaim } from "../archive/claim.ts";
 import type { PackageFacts } from "../archive/facts.ts";
 import { foldersOf, remove } from "../folders.ts";
-import { readSoundEntry } from "../store/check.ts";
-import { readEntry } from "../store/entry.ts";
+import type { OwnLanguages } from "../host.ts";
+import { readSoundEntry, rememberCheck } from "../store/check.ts";
+import { readEntry, type StoreEntry } from "../store/entry.ts";
 import { objectPath } from "../store/paths.ts";
 import { createLink } from "./links.ts";
 
@@ -12,6 +14,12 @@ export interface Placement {
   readonly key: string;
   /** This process has just written or compared the package's files, so they need no check. */
   readonly trusted: boolean;
+  readonly languages: OwnLanguages;
+  /** Without one, the store is only checked. */
+  readonly destination: Destination | undefined;
+}
+
+export interface Destination {
   /** The instance's folder. */
   readonly dir: string;
   /** Something is there already, which goes once the store is known to have its replacement. */
@@ -28,13 +36,31 @@ const NO_HARD_LINKS = new Set(["EXDEV", "EPERM", "EACCES", "ENOTSUP", "EOPNOTSUP
 
 let hardLinksWork = true;
 
-/** Makes an instance's folder: the package's files, and beside them links to its dependencies. */
-export function fillFolder(placement: Placement): PackageFacts | undefined {
-  const { store, key, dir, name, links } = placement;
-  const entry = placement.trusted ? readEntry(store, key) : readSoundEntry(store, key);
+/** Gives `undefined` where the store lacks the package. One that must be compiled first is not laid out. */
+export function place({ store, key, trusted, languages, destination }: Placement): PackageFacts | undefined {
+  const entry = trusted ? readEntry(store, key) : readSoundEntry(store, key);
   if (!entry) return undefined;
+  const facts = entry.facts.claim === undefined ? addClaim(store, key, entry) : entry.facts;
+  if (destination && !needsRebuild(facts.claim, languages)) fillFolder(store, entry, destination);
+  return facts;
+}
 
-  if (placement.occupied) remove(dir);
+/** Completes the entry of an earlier release. */
+function addClaim(store: string, key: string, entry: StoreEntry): PackageFacts {
+  const ids = new Map(entry.files.map(([name, id]) => [name, id]));
+  const read = (name: string): Buffer => fs.readFileSync(objectPath(store, ids.get(name) ?? ""));
+  const facts = { ...entry.facts, claim: readClaim([...ids.keys()], read) };
+  rememberCheck(store, key, { ...entry, facts });
+  return facts;
+}
+
+/** Makes an instance's folder: the package's files, and beside them links to its dependencies. */
+function fillFolder(
+  store: string,
+  entry: StoreEntry,
+  { dir, occupied, name, copy, links }: Destination,
+): void {
+  if (occupied) remove(dir);
   const modules = `${dir}/node_modules`;
   const packageDir = `${modules}/${name}`;
   fs.mkdirSync(dir);
@@ -43,10 +69,9 @@ export function fillFolder(placement: Placement): PackageFacts | undefined {
   fs.mkdirSync(packageDir);
   for (const folder of foldersOf(entry.files.map(([file]) => file))) makeFolder(`${packageDir}/${folder}`);
 
-  const transfer = placement.copy ? copyFile : linkFile;
+  const transfer = copy ? copyFile : linkFile;
   for (const [file, id] of entry.files) transfer(objectPath(store, id), `${packageDir}/${file}`);
   for (const [link, target] of links) createLink(`${modules}/${link}`, target);
-  return entry.facts;
 }
 
 function makeFolder(dir: string): void {

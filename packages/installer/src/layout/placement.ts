@@ -1,4 +1,4 @@
-import type { Filled } from "./fill.ts";
+import type { Filling } from "./fill.ts";
 import type { Layout } from "./plan.ts";
 
 /** What a commit would do about one instance. */
@@ -9,8 +9,8 @@ export interface Placement {
   readonly hasScripts: boolean;
 }
 
-export function placementOf(layout: Layout, { made, kept }: Filled, id: string): Placement | undefined {
+export function placementOf(layout: Layout, filled: Filling, id: string): Placement | undefined {
   const folder = layout.folderOf({ kind: "instance", id });
-  const placed = folder && (made.get(folder) ?? kept.get(folder.name));
-  return placed && { isNew: made.has(folder), hasScripts: Object.keys(placed.facts.scripts).length > 0 };
+  const facts = folder && filled.factsOf(folder);
+  return facts && { isNew: filled.makes(folder), hasScripts: Object.keys(facts.scripts).length > 0 };
 }

@@ -44,15 +44,17 @@ export class Layout {
   /** The real path of `node_modules/.pkg`, which relative links must start from. */
   readonly dir: string;
   readonly policy: ScriptPolicy;
+  /** The ids of the optional instances that were left out. */
+  readonly dropped = new Set<string>();
   /** By instance id. */
   readonly #folders = new Map<string, Folder>();
   readonly #members: ReadonlyMap<string, Manifest>;
   readonly #copied: ReadonlySet<Folder>;
 
-  constructor(root: string, plan: InstallPlan) {
+  constructor(root: string, plan: InstallPlan, dir: string = fs.realpathSync.native(packagesDir(root))) {
     this.plan = plan;
     this.root = root;
-    this.dir = fs.realpathSync.native(packagesDir(root));
+    this.dir = dir;
     this.policy = new ScriptPolicy(plan.workspace.root, plan.lockfile);
     this.#members = new Map(plan.workspace.packages.map((member) => [member.dir, member]));
     // Direct dependencies go first: they tend to be the large ones, which would leave threads idle at the end.
@@ -141,6 +143,7 @@ export class Layout {
   /** Leaves out an optional instance, with every optional one that cannot work without it. */
   drop(folder: Folder): void {
     if (!this.#folders.delete(folder.instance.id)) return;
+    this.dropped.add(folder.instance.id);
     for (const other of this.folders.filter(({ instance }) => this.plan.optional.has(instance.id))) {
       const edges = [...other.instance.edges.values()];
       const needsIt = edges.some(

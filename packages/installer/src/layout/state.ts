@@ -9,6 +9,8 @@ export interface PlacedFolder {
   readonly name: string;
   /** Its content in the store. */
   readonly key: string;
+  /** What that was compiled from, for a package that was. */
+  readonly source?: string | undefined;
   /** How it was made. A folder that should now be made another way is made again. */
   readonly recipe: string;
   /** The store's damage mark for the key when the folder was made. */

@@ -32,6 +32,7 @@ export interface InstallResult {
   readonly packages: number;
   readonly added: number;
   readonly downloaded: number;
+  readonly compiled: number;
   readonly removed: number;
   readonly skippedScripts: readonly string[];
   readonly lockfileChanged: boolean;
@@ -106,7 +107,15 @@ async function commitWithin(prepared: PreparedInstall, breach: Breach | undefine
     cause: "packages that remain break the policy",
     hint: "remove or allow them too, then run `pkg install`",
   };
-  return { packages: 0, added: 0, removed: 0, downloaded: 0, skippedScripts: [], warnings: [notice] };
+  return {
+    packages: 0,
+    added: 0,
+    removed: 0,
+    downloaded: 0,
+    compiled: 0,
+    skippedScripts: [],
+    warnings: [notice],
+  };
 }
 
 function checkStdlib(session: Session, lockfile: Lockfile): Diagnostic[] {

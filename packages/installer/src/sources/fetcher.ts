@@ -3,11 +3,12 @@ import path from "node:path";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { isDirectory } from "@pkg/files";
 import type { LockedPackage } from "@pkg/lockfile";
+import type { Manifest } from "@pkg/manifest";
 import type { FetchedSource, SourceRequest } from "@pkg/solver";
 import { integrityOf } from "../archive/integrity.ts";
 import type { Session } from "../session.ts";
 import { entryPath, integrityKey } from "../store/paths.ts";
-import { publishedFiles, walkFolder } from "./folder.ts";
+import { type FolderContents, publishedFiles, sourceFiles, walkFolder } from "./folder.ts";
 import type { GitRequest, ImportedCommit } from "./git-package.ts";
 import { gitKey, labelOf, tarballKey } from "./keys.ts";
 import { Slots } from "./slots.ts";
@@ -20,6 +21,9 @@ const GIT_SLOTS = 4;
 /** A package's content, as the store knows it. */
 export interface Content {
   readonly key: string;
+  readonly label: string;
+  /** Whether the store had it before this process began to fetch it. Its files may yet prove damaged. */
+  wasStored(): boolean;
   /** Puts it into the store, at most once in a process. */
   fetch(): Promise<void>;
 }
@@ -38,24 +42,22 @@ export class Fetcher {
     this.#session = session;
   }
 
-  /** Whether the store had the key before this process began to fetch it. Its files may yet prove damaged. */
-  wasStored(key: string): boolean {
-    return !this.#fetches.has(key) && fs.existsSync(entryPath(this.#session.store, key));
-  }
-
   async contentOf(
     locked: LockedPackage,
     options: { readonly mayBuild: boolean; readonly url?: string | undefined },
   ): Promise<Content> {
     const { source, name, version, integrity } = locked;
+    const label = labelOf(locked);
     if (source.kind === "stdlib" || source.kind === "directory") {
       const key = this.#folders.get(locked.id) ?? this.#importFolder(locked);
       this.#folders.set(locked.id, key);
-      return this.#content(await key, async () => {});
+      return this.content({ key: await key, label }, async () => {});
     }
     if (source.kind === "git") {
       const request = { url: source.url, ref: source.commit, mayBuild: options.mayBuild };
-      return this.#content(gitKey(source.commit, options.mayBuild), () => this.#importGit(request));
+      return this.content({ key: gitKey(source.commit, options.mayBuild), label }, () =>
+        this.#importGit(request),
+      );
     }
     const { store, pool, settings } = this.#session;
     const key = tarballKey(locked, settings);
@@ -64,9 +66,9 @@ export class Fetcher {
     const download = async (): Promise<unknown> => {
       this.#session.signal.throwIfAborted();
       const bytes = await readTarball(this.#session, origin);
-      return pool.run("importTarball", { store, key, label: labelOf(locked), bytes, integrity });
+      return pool.run("importTarball", { store, key, label, bytes, integrity });
     };
-    return this.#content(key, () => this.#tarballSlots.run(download));
+    return this.content({ key, label }, () => this.#tarballSlots.run(download));
   }
 
   /** Pins a source that is not a registry, and reads its manifest. */
@@ -89,13 +91,22 @@ export class Fetcher {
     return { source: request, integrity, manifest };
   }
 
-  #content(key: string, bring: () => Promise<unknown>): Content {
+  /** What a member of the workspace is compiled from. */
+  async sourceOf(member: Manifest, label: string): Promise<Content> {
+    const key = await this.#store(member.dir, sourceFiles(member), label);
+    return this.content({ key, label }, async () => {});
+  }
+
+  /** `bring` puts it into the store. */
+  content({ key, label }: Pick<Content, "key" | "label">, bring: () => Promise<unknown>): Content {
+    const wasStored = (): boolean =>
+      !this.#fetches.has(key) && fs.existsSync(entryPath(this.#session.store, key));
     const fetch = (): Promise<void> => {
       const fetching = this.#fetches.get(key) ?? bring().then(() => {});
       this.#fetches.set(key, fetching);
       return fetching;
     };
-    return { key, fetch };
+    return { key, label, wasStored, fetch };
   }
 
   async #importGit(request: GitRequest): Promise<ImportedCommit> {
@@ -105,7 +116,7 @@ export class Fetcher {
 
   /** A folder is read on every install that gets this far, as only its content tells whether it changed. */
   async #importFolder(locked: LockedPackage): Promise<string> {
-    const { root, host, store, pool } = this.#session;
+    const { root, host } = this.#session;
     const { source } = locked;
     const label = labelOf(locked);
     const dir =
@@ -113,7 +124,14 @@ export class Fetcher {
         ? path.resolve(root, source.path)
         : stdlibFolder(host.stdlibDir, locked.name);
     const contents =
-      source.kind === "directory" ? await publishedFiles(dir, label) : { dir, files: walkFolder(dir).files };
+      source.kind === "directory"
+        ? await publishedFiles(dir, label, host.languages)
+        : { dir, files: walkFolder(dir).files };
+    return this.#store(dir, contents, label);
+  }
+
+  async #store(dir: string, contents: FolderContents, label: string): Promise<string> {
+    const { store, pool } = this.#session;
     for (const folder of walkFolder(dir).folders) this.watched.add(path.join(dir, folder));
     for (const file of contents.files) this.watched.add(path.join(contents.dir, file));
     const { key } = await pool.run("importFolder", {

@@ -2,14 +2,22 @@ import fs from "node:fs";
 import path from "node:path";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { isDirectory, isFile } from "@pkg/files";
+import { isCompiledPackage, MANIFEST_NAMES, type Manifest, readManifest, toPackageJson } from "@pkg/manifest";
 import type { RawManifest } from "@pkg/solver";
-import { binsOf, parseManifest } from "../archive/facts.ts";
+import { binsOf } from "../archive/facts.ts";
+import { parseManifest } from "../archive/json.ts";
+import type { OwnLanguages } from "../host.ts";
 
 export interface FolderContents {
   readonly dir: string;
   /** With forward slashes. */
   readonly files: readonly string[];
+  /** Takes the place of the folder's own package.json. */
+  readonly packageJson?: RawManifest;
 }
+
+/** Earlier output, tools' folders and hidden files such as `.env`. */
+const NOT_SOURCE = /^(dist\/|\.)|(^|\/)(\.venv|__pycache__)\//;
 
 /** Every file and folder beneath `dir`, but for installed packages and tools' own folders. */
 export function walkFolder(dir: string): { readonly files: string[]; readonly folders: string[] } {
@@ -30,9 +38,36 @@ export function readFolderManifest(dir: string): RawManifest | undefined {
   return isFile(file) ? parseManifest(fs.readFileSync(file)) : undefined;
 }
 
+/** A package that pkg compiles, as a tarball of it would be without its dist/. */
+export function sourceFiles(manifest: Manifest): FolderContents {
+  const { dir, packageJson: source } = manifest;
+  const pkg = { interface: "./dist/interface.json", source };
+  return {
+    dir,
+    files: walkFolder(dir).files.filter((file) => !NOT_SOURCE.test(file)),
+    packageJson: { ...toPackageJson(manifest), scripts: source?.scripts, pkg },
+  };
+}
+
+/** Gives `undefined` unless the folder is where a package in one of pkg's own languages is written. */
+function ownSources(
+  dir: string,
+  json: RawManifest | undefined,
+  own: OwnLanguages,
+): FolderContents | undefined {
+  const pkg: Record<string, unknown> = Object(json?.pkg);
+  const hasToml = MANIFEST_NAMES.some((name) => name.endsWith(".toml") && isFile(path.join(dir, name)));
+  const isAuthored = pkg.interface === undefined && (hasToml || (pkg.entry ?? pkg.exports) !== undefined);
+  const manifest = isAuthored ? readManifest(dir) : undefined;
+  const contents = manifest && isCompiledPackage(manifest) ? sourceFiles(manifest) : undefined;
+  return contents?.files.some((file) => own.extensions.includes(path.extname(file))) ? contents : undefined;
+}
+
 /** What publishing the package in a folder would take from it. */
-export async function publishedFiles(dir: string, label: string): Promise<FolderContents> {
+export async function publishedFiles(dir: string, label: string, own: OwnLanguages): Promise<FolderContents> {
   const manifest = readFolderManifest(dir);
+  const sources = ownSources(dir, manifest, own);
+  if (sources) return sources;
   const dist = path.join(dir, "dist");
   if (!manifest && readFolderManifest(dist)) return { dir: dist, files: walkFolder(dist).files };
   if (!manifest) {

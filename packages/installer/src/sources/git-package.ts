@@ -35,7 +35,7 @@ export async function importGit(session: Session, request: GitRequest): Promise<
       await runScripts(session, { name: label, version: undefined, dir, scripts, binDirs, own: false });
     }
     const imported = await session.pool.run("importFolder", {
-      ...(await publishedFiles(dir, label)),
+      ...(await publishedFiles(dir, label, session.host.languages)),
       store: session.store,
       key: gitKey(commit, request.mayBuild),
       label: `${label}#${commit}`,

@@ -41,7 +41,7 @@ export function readSoundEntry(store: string, key: string): StoreEntry | undefin
   return entry;
 }
 
-function rememberCheck(store: string, key: string, entry: StoreEntry): void {
+export function rememberCheck(store: string, key: string, entry: StoreEntry): void {
   try {
     writeEntry(store, key, entry);
   } catch {

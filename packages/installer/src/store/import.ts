@@ -28,6 +28,8 @@ export interface FolderImport {
   readonly dir: string;
   /** With forward slashes. */
   readonly files: readonly string[];
+  /** Takes the place of the folder's own. */
+  readonly packageJson?: RawManifest;
   readonly unbuilt: readonly string[];
 }
 
@@ -51,6 +53,12 @@ export async function importTarball({
 export function importFolder(request: FolderImport): Imported {
   const { store, label } = request;
   const contents = readFiles(request);
+  if (request.packageJson) {
+    contents.set("package.json", {
+      content: Buffer.from(JSON.stringify(request.packageJson)),
+      executable: false,
+    });
+  }
   const { manifest, facts } = settlePackage(contents, quote(label));
   const files = addFiles(store, contents);
   const key = request.key ?? derivedKey("content", JSON.stringify(files.map(([name, id]) => [name, id])));

@@ -32,6 +32,11 @@ export function entryPath(store: string, key: string): string {
   return `${store}/packages/${key}.json`;
 }
 
+/** Holds a folder for each install that is compiling, on the file system of the files that it links. */
+export function scratchDir(store: string): string {
+  return path.join(store, "scratch");
+}
+
 /** The key of the package in a tarball. Only a tarball that has this hash is ever stored under it. */
 export function integrityKey(integrity: string, subject: string): string {
   const { algorithm, digests } = parseIntegrity(integrity, subject);

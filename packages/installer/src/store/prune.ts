@@ -8,7 +8,7 @@ import { withStoreLock } from "../lock.ts";
 import { damageDir } from "./damage.ts";
 import { readEntry } from "./entry.ts";
 import { isTemporary, listEntries, listObjects } from "./objects.ts";
-import { storeDir } from "./paths.ts";
+import { scratchDir, storeDir } from "./paths.ts";
 import { knownProjects } from "./projects.ts";
 
 const METADATA_KEPT_MS = 30 * 24 * 60 * 60 * 1000;
@@ -38,6 +38,7 @@ function prune(store: string): PruneReport {
   const usedObjects = new Set<string>();
   const counts = { keptPackages: 0, removedPackages: 0, removedFiles: 0, removedBytes: 0 };
 
+  remove(scratchDir(store));
   // Entries go before their files, so that a kill leaves no entry that lacks them.
   for (const listed of listEntries(store)) {
     const entry = keys.has(listed.id) ? readEntry(store, listed.id) : undefined;
@@ -64,7 +65,7 @@ function keysInUse(store: string): { projects: number; keys: Set<string> } {
     const state = readState(root);
     if (state) projects++;
     else remove(record);
-    for (const { key } of state?.folders.values() ?? []) keys.add(key);
+    for (const { key, source = key } of state?.folders.values() ?? []) keys.add(key).add(source);
   }
   return { projects, keys };
 }

@@ -1,6 +1,6 @@
 import type { RawManifest } from "@pkg/solver";
 import type { PackageFacts } from "../archive/facts.ts";
-import { fillFolder, type Placement } from "../layout/place.ts";
+import { type Placement, place } from "../layout/place.ts";
 import type { FolderImport, TarballImport } from "../store/import.ts";
 
 export interface Imported {
@@ -23,7 +23,7 @@ export type Task = {
 }[keyof Tasks];
 
 export async function runTask(task: Task): Promise<unknown> {
-  if (task.name === "place") return fillFolder(task.input);
+  if (task.name === "place") return place(task.input);
   // An install from a full store loads neither zlib nor tar.
   const { importFolder, importTarball } = await import("../store/import.ts");
   if (task.name === "importFolder") return importFolder(task.input);
