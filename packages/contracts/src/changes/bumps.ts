@@ -38,10 +38,35 @@ export function baselineOf(version: string, offered: readonly string[]): string 
   return semver.rsort(earlier)[0];
 }
 
-/** `version`, or the first patch release after it that is not `taken`. */
+/** What has to be assumed of two versions that could not be compared. */
+export const UNKNOWN_CHANGES: Changes = {
+  changes: [{ kind: "changed", entry: ".", impact: "breaking", reason: "may have changed in any way" }],
+};
+
+export interface Published {
+  readonly offered: readonly string[];
+  /** With the yanked ones. */
+  readonly taken: readonly string[];
+}
+
+/** `version`, or else the first one after it that is not `taken`. A prerelease stays one. */
 export function firstFreeVersion(version: string, taken: readonly string[]): string {
   const used = new Set(taken);
   const candidate = new semver.SemVer(version);
-  while (used.has(candidate.version)) candidate.inc("patch");
+  while (used.has(candidate.version)) candidate.inc(candidate.prerelease.length > 0 ? "prerelease" : "patch");
   return candidate.version;
+}
+
+/**
+ * The version for a package at `current` that has changed, which is `current` if that is free and high enough.
+ * `diff` is from the baseline of the first free version.
+ */
+export function nextVersion(current: string, { offered, taken }: Published, diff: Changes): string {
+  const free = firstFreeVersion(current, taken);
+  const from = baselineOf(free, offered);
+  if (from === undefined || isEnoughBump(from, free, diff)) return free;
+  const least = firstFreeVersion(leastVersion(from, diff), taken);
+  const [name] = semver.prerelease(current) ?? [];
+  if (name === undefined) return least;
+  return firstFreeVersion(typeof name === "string" ? `${least}-${name}.0` : `${least}-0`, taken);
 }

@@ -11,6 +11,7 @@ import {
   toDiff,
   unjudged,
 } from "./findings.ts";
+import { compareInferred } from "./inferred.ts";
 import type { ApiDiff } from "./model.ts";
 import { compareNative } from "./native/index.ts";
 import type { Sides } from "./sides.ts";
@@ -53,7 +54,12 @@ function compareEntries(sides: Sides, budget: Budget): NamedFindings {
   const reported = new Set(
     shared.flatMap(([name, findings]) => (findings.some(isBreakingOrNew) ? [name] : [])),
   );
-  return [[undefined, blindSpots(before, after)], ...shared, ...compareNative(before, after, reported)];
+  return [
+    [undefined, blindSpots(before, after)],
+    ...shared,
+    ...compareInferred(before, after),
+    ...compareNative(before, after, reported),
+  ];
 }
 
 function isAboutEffects(finding: Finding): boolean {

@@ -99,6 +99,10 @@ function variantsOf(definition: Definition): readonly Variant[] {
   return definition.kind === "sum" ? definition.variants : [];
 }
 
+export function memberText({ name, type }: { readonly name: string; readonly type?: Type }): string {
+  return `${type?.kind === "function" ? "method" : "field"} ${quote(name)}`;
+}
+
 export function compareFields(
   comparison: Comparison,
   before: readonly Field[],
@@ -106,7 +110,7 @@ export function compareFields(
   flow: Flow,
 ): Finding[] {
   return pairUp(before, after, byName).flatMap(([name, old, current]) => {
-    const member = `${(old ?? current)?.type.kind === "function" ? "method" : "field"} ${quote(name)}`;
+    const member = memberText({ name, type: (old ?? current)?.type });
     if (!current) return [breaking(`loses the ${member}`)];
     if (!old) return [(flow === "in" && !current.optional ? breaking : compatible)(`gains the ${member}`)];
     const findings = compareTypes(comparison, old.type, current.type, flow);

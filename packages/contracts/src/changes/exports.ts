@@ -16,7 +16,8 @@ import {
 } from "./findings.ts";
 import { compareFunctions } from "./functions.ts";
 import { TypeIdentities } from "./identity.ts";
-import type { Sides } from "./sides.ts";
+import { effectsText } from "./inferred.ts";
+import type { Side, Sides } from "./sides.ts";
 import { compareTypes } from "./types.ts";
 
 /** All that one name stands for: a class, say, is both a type and a value. */
@@ -32,7 +33,8 @@ export function compareExports(sides: Sides, budget: Budget): NamedFindings {
   return pairs.map(([name, old, current]) => {
     if (!current)
       return [name, [after.module.open ? unjudged("is no longer listed, and may be gone") : REMOVED]];
-    if (!old) return [name, [before.module.open ? unjudged("is now listed, and may be new") : ADDED]];
+    if (!old)
+      return [name, [before.module.open ? unjudged("is now listed, and may be new") : added(after, current)]];
     const comparison: Comparison = { ...sides, identities, budget, entered: new Set(), arguments: new Map() };
     try {
       return [name, compareMeanings(comparison, old, current)];
@@ -41,6 +43,11 @@ export function compareExports(sides: Sides, budget: Budget): NamedFindings {
       return [name, [unjudged("its types are too large or too deeply nested to compare")]];
     }
   });
+}
+
+function added({ module }: Side, { exports }: Meanings): Finding {
+  const effects = effectsText(module, exports);
+  return effects === undefined ? ADDED : { ...ADDED, reason: `${ADDED.reason}, and has ${effects}` };
 }
 
 function meaningsOf(exports: readonly Export[]): Meanings[] {

@@ -17,6 +17,7 @@ import { exportToCyrus, ForeignExports, itemsOf, ownRoutine, ownType } from "./e
 import { usedByGenerics } from "./generic-uses.ts";
 import { inOrderOfUse } from "./initialization.ts";
 import type { Scope } from "./scope.ts";
+import { signaturesOf } from "./signatures.ts";
 import { globalValue } from "./values.ts";
 import { variantValue } from "./variants.ts";
 
@@ -32,13 +33,14 @@ export function check(tree: LinkedModule, context: CheckContext): CheckResult<Pr
   const exports = new Map<string, Expression>();
   for (const [binding, request] of draft.passedOn)
     exports.set(binding, { kind: "module", route: { request, via: [] }, type: ANY });
-  const native = draft.finish(exportToCyrus(scope, draft.declarations, exports));
+  const outlined = draft.finish(exportToCyrus(scope, draft.declarations, exports));
   const generics = usedByGenerics({ tree, context, declarations: draft.declarations, exports });
   const shown = new ForeignExports(scope, exports).describe();
   const fingerprints = draft.fingerprints(new Set(shown.exports.map(({ name }) => name)));
   if (context.start) exports.set(START_EXPORT, checkStart(scope, context.start));
   const tests = checkTests(scope);
   const forms = checker.forms.finish();
+  const native = reporter.hasErrors ? outlined : { ...outlined, signatures: signaturesOf(scope) };
 
   const requests = [...tree.links.values()].map(({ request }) => request);
   const effects = Object.assign(

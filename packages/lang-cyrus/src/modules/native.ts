@@ -23,11 +23,21 @@ export interface Outline {
   readonly facts: Facts;
 }
 
+export interface Signature {
+  /** The type or, beside `parameters`, a function's result. */
+  readonly text: string;
+  readonly parameters?: readonly string[];
+  /** It is not public here, but something that is leads to it. */
+  readonly isReached?: boolean;
+}
+
 export interface Native {
   readonly formatVersion: number;
   readonly root: string;
   /** The module's outline, and those that it leads to. */
   readonly outlines: Readonly<Record<string, Outline>>;
+  /** For comparing two versions, by path: `stock.Tab.add`, or `Tab.<Shape>` for an interface that it implements. */
+  readonly signatures?: Readonly<Record<string, Signature>>;
 }
 
 export function nativeOf({ language, native }: ModuleInterface): Native | undefined {
