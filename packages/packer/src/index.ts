@@ -1,3 +1,3 @@
 export { isSameRelease } from "./compare.ts";
 export { checkPackable, type PackedFile, type PackedPackage, packPackage } from "./pack.ts";
-export { runtimeMembers } from "./specs.ts";
+export { type Member, publishedSpec, runtimeMembers } from "./specs.ts";

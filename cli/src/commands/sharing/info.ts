@@ -1,9 +1,14 @@
-import type { Packument } from "@pkg/registry-client";
-import semver from "semver";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { type Fields, fieldsOf, stringOf } from "./answers.ts";
 import { columns, oneLine } from "./columns.ts";
-import { noMatchingVersion, parseTarget, publishedVersion, requireMetadata } from "./published.ts";
+import {
+  noMatchingVersion,
+  parseTarget,
+  publishedVersion,
+  requireMetadata,
+  selectVersion,
+  sortedVersions,
+} from "./published.ts";
 import { REGISTRY_OPTION, withSession } from "./session.ts";
 
 const VERSIONS_SHOWN = 10;
@@ -18,32 +23,21 @@ export const command = defineCommand({
     withSession(invocation, async (session) => {
       const { name, selector } = parseTarget(invocation.args[0] ?? "");
       const packument = await requireMetadata(session, session.registryFor(name), name);
-      const version = select(packument, selector) ?? "";
+      const version = selectVersion(packument, selector) ?? "";
       const manifest = publishedVersion(packument, version);
       if (!manifest) throw noMatchingVersion(name, selector ?? "latest");
       const report = {
         ...manifest,
         published: packument.time?.[version],
         "dist-tags": packument["dist-tags"],
-        versions: sorted(packument.versions),
-        yankedVersions: sorted(packument.yanked),
+        versions: sortedVersions(packument.versions),
+        yankedVersions: sortedVersions(packument.yanked),
         maintainers: packument.maintainers,
       };
       invocation.out.result(report, describe(`${name}@${version}`, report));
       return ExitCode.Ok;
     }),
 });
-
-function sorted(versions: unknown): string[] {
-  return semver.sort(Object.keys(fieldsOf(versions)).filter((version) => semver.valid(version) !== null));
-}
-
-function select(packument: Packument, selector: string | undefined): string | undefined {
-  const offered = sorted(packument.versions);
-  const tagged = stringOf(packument["dist-tags"]?.[selector ?? "latest"]);
-  if (selector === undefined) return tagged ?? offered.at(-1) ?? sorted(packument.yanked).at(-1);
-  return tagged ?? semver.valid(selector) ?? semver.maxSatisfying(offered, selector) ?? undefined;
-}
 
 function describe(title: string, report: Fields & Record<"versions" | "yankedVersions", string[]>): string {
   const pairs = (value: unknown): string[] =>
@@ -53,6 +47,7 @@ function describe(title: string, report: Fields & Record<"versions" | "yankedVer
   const facts: [string, readonly unknown[]][] = [
     ["deprecated", [report.deprecated]],
     ["yanked", [report.yanked === "" ? "no reason was given" : report.yanked]],
+    ["warning", [fieldsOf(report.pkg).allowBreaking === true && "it was published with --allow-breaking"]],
     ["license", [report.license]],
     ["homepage", [report.homepage]],
     ["published", [stringOf(report.published)?.slice(0, 10)]],

@@ -1,9 +1,9 @@
 import { type Diagnostic, DiagnosticError, hasErrors, isError, quote } from "@pkg/diagnostics";
 import type { Manifest, Workspace } from "@pkg/manifest";
-import { isSameRelease, type PackedPackage, runtimeMembers } from "@pkg/packer";
+import { type PackedPackage, runtimeMembers } from "@pkg/packer";
 import type { Packument } from "@pkg/registry-client";
 import semver from "semver";
-import { fieldsOf, stringOf } from "./answers.ts";
+import { History } from "../../releases/history.ts";
 import type { Target } from "./publish-targets.ts";
 import { publishedVersion } from "./published.ts";
 import type { Session } from "./session.ts";
@@ -11,6 +11,7 @@ import type { Session } from "./session.ts";
 export interface Release extends Target {
   readonly packed: PackedPackage;
   readonly tag: string;
+  readonly history: History;
   /** `not-bumped`: the registry has this version, with other contents. */
   readonly status: "new" | "unchanged" | "not-bumped";
 }
@@ -50,20 +51,20 @@ export async function planReleases(
 async function compare(session: Session, target: Target, packed: PackedPackage): Promise<Release> {
   const { name, version } = packed;
   const packument = target.online ? await session.metadata(target.registry, name) : undefined;
-  const release = { ...target, packed, tag: target.tag ?? defaultTag(version, packument) };
-  const existing = publishedVersion(packument, version);
-  if (!existing) return { ...release, status: "new" };
+  const history = new History(name, packument);
+  const release = { ...target, packed, history, tag: target.tag ?? defaultTag(version, packument) };
+  if (!publishedVersion(packument, version)) return { ...release, status: "new" };
   if (target.mayExist) {
-    const { integrity, tarball } = fieldsOf(existing.dist);
-    const download = (): Promise<Buffer> => session.client.tarball({ name, version, url: stringOf(tarball) });
-    const isSame = integrity === packed.integrity || (await isSameRelease(packed.tarball, await download()));
-    return { ...release, status: isSame ? "unchanged" : "not-bumped" };
+    return {
+      ...release,
+      status: (await history.hasSame(packed, session.client)) ? "unchanged" : "not-bumped",
+    };
   }
   throw new DiagnosticError({
     code: "version-exists",
     message: `${name}@${version} is already published`,
     cause: `${target.registry.url} has it, and a published version never changes`,
-    hint: `raise the version in ${target.manifest.source.path}`,
+    hint: `raise the version in ${target.manifest.source.path}, or run \`pkg version\``,
   });
 }
 
@@ -83,7 +84,7 @@ function notBumped({ packed, manifest }: Release, isNeeded: boolean): Diagnostic
     cause: isNeeded
       ? "a member that is about to be published depends on it, and would get the old one"
       : "its files or the versions of its dependencies differ, and it was passed over",
-    hint: `raise the version in ${manifest.source.path}`,
+    hint: `raise the version in ${manifest.source.path}, or run \`pkg version\``,
   };
 }
 

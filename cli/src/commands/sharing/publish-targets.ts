@@ -19,6 +19,7 @@ export const PUBLISH_OPTIONS = {
   access: { value: "LEVEL", help: "public, or restricted to the package's owners or team" },
   workspace: { short: "w", help: "Every member whose version is not published yet, dependencies first" },
   filter: { value: "SELECTOR", multiple: true, help: "As --workspace, among the members that match" },
+  "allow-breaking": { help: "Publish although the version is too low for the API changes" },
   "dry-run": { help: "Show what would be published, and send nothing" },
 } as const;
 
@@ -59,19 +60,22 @@ export function chooseTargets(
     const config = fieldsOf(manifest.metadata.publishConfig);
     const registry = registryOf(manifest, session);
     if (!options["dry-run"]) session.checkWritable(registry);
+    // A registry in npm's settings is most often one to install from, which a dry run has no need to reach.
+    const namedToPkg = ["--registry", "PKG_REGISTRY", manifest.source.path, workspace.root.source.path];
     return {
       manifest,
       registry,
       tag: options.tag ?? stringOf(config.tag),
       access: options.access ?? stringOf(config.access),
-      online: session.hasCredentials(registry) || (many && registry.named),
+      online:
+        session.hasCredentials(registry) || (many && registry.named) || namedToPkg.includes(registry.origin),
       mayExist: many,
     };
   });
 }
 
 /** A package that names its own registry goes nowhere else, unless the command line says so. */
-function registryOf(manifest: Manifest, session: Session): RegistryChoice {
+export function registryOf(manifest: Manifest, session: Session): RegistryChoice {
   const registry = session.registryFor(manifest.name);
   const own = stringOf(fieldsOf(manifest.metadata.publishConfig).registry);
   if (own === undefined || registry.origin === "--registry") return registry;
@@ -101,12 +105,13 @@ function checkNotPrivate(workspace: Workspace): Manifest {
   });
 }
 
+export function isPublishable(manifest: Manifest): boolean {
+  const isBareRoot = manifest.members !== undefined && manifest.entries.size === 0;
+  return !manifest.private && !isBareRoot && Boolean(manifest.name && manifest.version);
+}
+
 function publishable(workspace: Workspace, selected: readonly Manifest[]): Manifest[] {
-  const isBareRoot = (manifest: Manifest): boolean =>
-    manifest.members !== undefined && manifest.entries.size === 0;
-  const members = selected.filter(
-    (manifest) => !manifest.private && !isBareRoot(manifest) && manifest.name && manifest.version,
-  );
+  const members = selected.filter(isPublishable);
   if (members.length > 0) return members;
   throw new DiagnosticError({
     code: "publish-private",

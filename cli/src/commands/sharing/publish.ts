@@ -2,6 +2,8 @@ import { plural } from "@pkg/diagnostics";
 import { loadWorkspace } from "@pkg/manifest";
 import { packageUrl } from "@pkg/registry-client";
 import { defineCommand, ExitCode } from "../../command.ts";
+import { type BumpRecord, checkBumps } from "../../releases/bump-check.ts";
+import { fieldsOf } from "./answers.ts";
 import { buildAndPack, describePacked, PACK_OPTIONS, runHooks, summarizePacked } from "./packing.ts";
 import { planReleases, type Release } from "./publish-plan.ts";
 import { chooseTargets, PUBLISH_OPTIONS } from "./publish-targets.ts";
@@ -24,8 +26,13 @@ export const command = defineCommand({
       out.report(warnings);
 
       const pending = releases.filter(({ status }) => status === "new");
+      const allowBreaking = options["allow-breaking"] === true;
+      const request = { workspace, packed, releases: pending, allowBreaking };
+      const { records, warnings: overridden } = await checkBumps({ invocation, session, workspace }, request);
+      out.report(overridden);
+
       for (const release of pending) {
-        if (!dryRun) await send(session, release);
+        if (!dryRun) await send(session, release, records.get(release.manifest));
         // Each is told as it happens, since a later one may fail.
         if (!out.json) out.print(describe(release, dryRun));
         if (!dryRun)
@@ -33,7 +40,11 @@ export const command = defineCommand({
       }
       const skipped = releases.length - pending.length;
       if (skipped > 0) out.status(`${plural(skipped, "package")} already published`);
-      out.result({ dryRun, packages: releases.map((release) => summarize(release, dryRun)) }, "");
+      const packages = releases.map((release) => ({
+        ...summarize(release, dryRun),
+        ...records.get(release.manifest),
+      }));
+      out.result({ dryRun, packages }, "");
       return ExitCode.Ok;
     }
 
@@ -41,7 +52,11 @@ export const command = defineCommand({
   },
 });
 
-async function send(session: Session, { packed, registry, tag, access }: Release): Promise<void> {
+async function send(
+  session: Session,
+  { packed, registry, tag, access }: Release,
+  record: BumpRecord | undefined,
+): Promise<void> {
   const { name, version, tarball, integrity, shasum } = packed;
   const file = `${name}-${version}.tgz`;
   const dist = { integrity, shasum, tarball: new URL(`./${name}/-/${file}`, registry.url).href };
@@ -50,13 +65,14 @@ async function send(session: Session, { packed, registry, tag, access }: Release
     data: tarball.toString("base64"),
     length: tarball.length,
   };
+  const checked = record && { pkg: { ...fieldsOf(packed.packageJson.pkg), ...record } };
   const body = {
     _id: name,
     name,
     description: packed.packageJson.description,
     access,
     "dist-tags": { [tag]: version },
-    versions: { [version]: { ...packed.packageJson, version, _id: `${name}@${version}`, dist } },
+    versions: { [version]: { ...packed.packageJson, ...checked, version, _id: `${name}@${version}`, dist } },
     _attachments: { [file]: attachment },
   };
   await session.send({

@@ -1,8 +1,9 @@
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { isValidPackageName, type RegistryChoice } from "@pkg/manifest";
 import type { Packument } from "@pkg/registry-client";
+import semver from "semver";
 import { usageError } from "../../command.ts";
-import { type Fields, fieldsOf } from "./answers.ts";
+import { type Fields, fieldsOf, stringOf } from "./answers.ts";
 import type { Session } from "./session.ts";
 
 /** Splits `NAME[@VERSION]`, where the version may be a range or a tag too. */
@@ -41,4 +42,15 @@ export function noMatchingVersion(name: string, selector: string): DiagnosticErr
     message: `no version of ${quote(name)} matches ${quote(selector)}`,
     hint: `${quote(`pkg info ${name}`)} lists the versions`,
   });
+}
+
+export function sortedVersions(versions: unknown): string[] {
+  return semver.sort(Object.keys(fieldsOf(versions)).filter((version) => semver.valid(version) !== null));
+}
+
+export function selectVersion(packument: Packument, selector: string | undefined): string | undefined {
+  const offered = sortedVersions(packument.versions);
+  const tagged = stringOf(packument["dist-tags"]?.[selector ?? "latest"]);
+  if (selector === undefined) return tagged ?? offered.at(-1) ?? sortedVersions(packument.yanked).at(-1);
+  return tagged ?? semver.valid(selector) ?? semver.maxSatisfying(offered, selector) ?? undefined;
 }

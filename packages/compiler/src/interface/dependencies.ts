@@ -95,6 +95,6 @@ function parseOrUndefined(text: string | undefined): unknown {
   }
 }
 
-function isModuleInterface(entry: Partial<ModuleInterface> | null): boolean {
+export function isModuleInterface(entry: Partial<ModuleInterface> | null): boolean {
   return Array.isArray(entry?.exports) && entry.types instanceof Object && entry.effects instanceof Object;
 }
