@@ -1,5 +1,7 @@
+import { oneLine } from "@pkg/contracts/effects";
 import { printable } from "@pkg/diagnostics";
 import { type Explanation, explainDependency } from "@pkg/installer/project";
+import { UNKNOWN_EFFECT } from "@pkg/manifest";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { PROJECT_OPTIONS } from "./options.ts";
 import { projectOptions } from "./project.ts";
@@ -22,10 +24,13 @@ export const command = defineCommand({
   },
 });
 
-function formatExplanation({ id, chains }: Explanation): string {
+function formatExplanation({ id, effects, chains }: Explanation): string {
   const lines = chains.map(({ from, kind, path }) => {
     const start = kind === "prod" ? from : `${from} (${kind})`;
     return `  ${[start, ...path].join(" > ")}`;
   });
-  return [id, ...lines].map(printable).join("\n");
+  // Every npm package is `unknown`, which would tell nothing.
+  const isTelling = effects !== undefined && effects.join() !== UNKNOWN_EFFECT;
+  const recorded = isTelling ? [oneLine(`  effects: ${effects.join(", ") || "none"}`)] : [];
+  return [id, ...lines, ...recorded].map(printable).join("\n");
 }

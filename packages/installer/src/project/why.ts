@@ -34,6 +34,8 @@ export interface Explanation {
   readonly id: string;
   readonly name: string;
   readonly version: string | undefined;
+  /** As pkg.lock records them, if it does. */
+  readonly effects?: readonly string[] | undefined;
   readonly chains: readonly Chain[];
 }
 
@@ -114,10 +116,16 @@ class ChainFinder {
     const byPackage = new Map<string, Explanation>();
     for (const [instance, names] of this.#aliases) {
       if (![...names].some((name) => matches(pattern, name))) continue;
-      const { id, name, version } = instance.package;
+      const { id, name, version, effects } = instance.package;
       const chains = [...(byPackage.get(id)?.chains ?? []), ...this.#chainsTo(instance)];
       const distinct = new Map(chains.map((chain) => [`${chain.importer} ${chain.path.join(" ")}`, chain]));
-      byPackage.set(id, { id, name, version, chains: sortedEntries(distinct).map(([, chain]) => chain) });
+      byPackage.set(id, {
+        id,
+        name,
+        version,
+        effects,
+        chains: sortedEntries(distinct).map(([, chain]) => chain),
+      });
     }
     return [...byPackage.values()].sort((a, b) => compareText(a.id, b.id));
   }
