@@ -7,5 +7,6 @@ export { backUp, restore } from "./backup.ts";
 export type { Database } from "./database/schema.ts";
 export { OPERATOR } from "./database/write.ts";
 export { editPackage, setOwners } from "./packages/edits.ts";
+export { listKeys, rotateKey } from "./signing/keys.ts";
 export { locationsIn, openDatabase, openStorage, type StoreLocations, type Stores } from "./stores.ts";
 export { MIB } from "./units.ts";

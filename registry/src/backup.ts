@@ -26,6 +26,7 @@ const TABLES = {
   teams: ["name"],
   team_members: ["team", "user_name"],
   scopes: ["scope"],
+  signing_keys: ["id"],
   packages: ["name"],
   owners: ["package", "user_name"],
   versions: ["package", "version"],

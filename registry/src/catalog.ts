@@ -5,6 +5,7 @@ import type { Database, Tables } from "./database/schema.ts";
 import { MemoryCache } from "./memory-cache.ts";
 import { scopeOf } from "./packages/names.ts";
 import { loadRecord, type PackageRecord, sizeOfRecord } from "./packages/record.ts";
+import { findSigner, type Signer } from "./signing/keys.ts";
 import { MIB } from "./units.ts";
 
 /** What is known of a name. One that is `foreign` may be looked up upstream. */
@@ -25,6 +26,7 @@ export class Catalog {
     record ? sizeOfRecord(record) : 0,
   );
   readonly #tokens = new MemoryCache<TokenSummary>(2 * MIB, () => 0);
+  readonly #signer = new MemoryCache<Signer>(MIB, () => 0);
   readonly #claimedScopes = new Set<string>();
   #seen: Tables["clock"] | undefined;
   #nextRefresh: Promise<void> | undefined;
@@ -61,6 +63,12 @@ export class Catalog {
     return found && !hasExpired(found) ? found : undefined;
   }
 
+  async signer(): Promise<Signer> {
+    const signer = await this.#signer.get("current", () => findSigner(this.#db));
+    if (!signer) throw new Error("the database has lost its signing key");
+    return signer;
+  }
+
   async #load(name: string): Promise<Listing> {
     const record = await loadRecord(this.#db, name);
     return { record, foreign: !record && !isStdlibName(name) };
@@ -91,6 +99,7 @@ export class Catalog {
       .execute();
     this.#listings.clear();
     this.#tokens.clear();
+    this.#signer.clear();
     this.#claimedScopes.clear();
     for (const { scope } of scopes) if (scope !== null) this.#claimedScopes.add(scope);
   }

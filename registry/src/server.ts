@@ -6,6 +6,7 @@ import { createApp } from "./http/app.ts";
 import type { ServerOptions } from "./options.ts";
 import { publishStandardLibrary } from "./packages/stdlib.ts";
 import { reasonOf } from "./refusal.ts";
+import { signBacklog } from "./signing/backlog.ts";
 import type { Stores } from "./stores.ts";
 import { SECOND } from "./units.ts";
 
@@ -19,6 +20,7 @@ export interface RunningRegistry {
 }
 
 export async function startRegistry(stores: Stores, options: ServerOptions): Promise<RunningRegistry> {
+  await signBacklog(stores.db);
   await publishStandardLibrary(stores, options.stdlibDir);
   const app = createApp(stores, options);
   await app.ready();

@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
+import { ADVISORIES_PATH, NO_ENDPOINT_STATUSES, readAdvisories } from "@pkg/registry-client/advisories";
+import { KEYS_PATH, keysIn, MAX_KEYS_BYTES, type PublicKey } from "@pkg/registry-client/signatures";
 import { LRUCache } from "lru-cache";
 import { isObject, type JsonObject, objectOf, parseObject, textOf } from "./json.ts";
 import { tarballPath } from "./packages/names.ts";
@@ -11,7 +13,10 @@ import { GIB, MIB, MINUTE, SECOND } from "./units.ts";
 
 const MAX_METADATA_BYTES = 128 * MIB;
 const MAX_TARBALL_BYTES = GIB;
+const MAX_ADVISORY_BYTES = 32 * MIB;
 const TRANSFER_TIMEOUT = 10 * MINUTE;
+/** For a small answer, such as keys or advisories. */
+const ANSWER_TIMEOUT = 30 * SECOND;
 /** How long a request waits for upstream when there is a copy to give instead. */
 const PATIENCE = 3 * SECOND;
 /** How long copies are given without asking, once upstream has failed. */
@@ -34,6 +39,18 @@ export interface Copy {
   readonly tarballs: ReadonlyMap<string, { readonly url: string; readonly integrity: string }>;
 }
 
+interface UpstreamRequest {
+  /** What is asked for, as a message names it. */
+  readonly subject: string;
+  readonly url: string;
+  readonly headers?: Record<string, string>;
+  /** Makes it a POST. */
+  readonly body?: string;
+  readonly timeout?: number;
+  /** The statuses which say that there is no such thing. */
+  readonly absent?: readonly number[];
+}
+
 /** A pull-through cache of another registry. What it has once fetched, it can serve for ever. */
 export class Upstream {
   readonly #options: UpstreamOptions;
@@ -45,6 +62,9 @@ export class Upstream {
   });
   readonly #running = new Map<string, Promise<unknown>>();
   #quietUntil = 0;
+  #keys: readonly PublicKey[] | undefined;
+  #keysCheckedAt = 0;
+  #keysEdition = 0;
 
   constructor(options: UpstreamOptions, storage: Storage, warn: (message: string) => void) {
     this.#options = { ...options, url: options.url.replace(/\/+$/, "") };
@@ -79,6 +99,49 @@ export class Upstream {
     return document;
   }
 
+  /** Changes whenever `keys` gives others than it did. */
+  get keysEdition(): number {
+    return this.#keysEdition;
+  }
+
+  /** Upstream's signing keys: the last that were seen if it fails, and none if it has never given any. */
+  async keys({ fresh = false } = {}): Promise<readonly PublicKey[]> {
+    const key = this.#keyFor("keys", "");
+    if (!this.#keys) {
+      const stored = await readWhole(this.#storage, key);
+      this.#keys ??= keysIn(stored && parseObject(stored.toString()));
+    }
+    const now = Date.now();
+    if (!fresh && now - this.#keysCheckedAt < this.#options.maxAge) return this.#keys;
+    const fetching = this.#once("keys", () => this.#fetchKeys(key));
+    await withDeadline(fetching, PATIENCE).catch((error: unknown) => this.#warn(reasonOf(error)));
+    this.#keysCheckedAt = now;
+    return this.#keys;
+  }
+
+  /** Gives `undefined` where upstream has no such endpoint. Answers are not kept, since a stale one misleads. */
+  advisories(versionsByName: JsonObject): Promise<JsonObject | undefined> {
+    const request = {
+      subject: "advisories",
+      url: `${this.#options.url}/${ADVISORIES_PATH}`,
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(versionsByName),
+      timeout: ANSWER_TIMEOUT,
+      absent: NO_ENDPOINT_STATUSES,
+    };
+    return this.#request(request, async (response) => {
+      if (!response) return undefined;
+      const document = parseObject((await bodyOf(response, MAX_ADVISORY_BYTES)).toString());
+      if (!readAdvisories(document)) throw new Error("its answer is not a list of advisories");
+      return document;
+    });
+  }
+
+  /** Where the signatures are kept that this registry has made, with one key, for a package of upstream's. */
+  signaturesKey(name: string, keyid: string): string {
+    return this.#keyFor("signatures", `${name} ${keyid}`);
+  }
+
   tarballKey(name: string, version: string): string {
     return this.#keyFor("tarballs", `${name}@${version}`);
   }
@@ -93,7 +156,7 @@ export class Upstream {
       // Metadata cannot send this server, or its token, to any other host.
       const isOwn = dist.url.startsWith(`${new URL(this.#options.url).origin}/`);
       const url = isOwn ? dist.url : this.#options.url + tarballPath(name, version);
-      return this.#get({ name, url, headers: {} }, async (response) => {
+      return this.#request({ subject: quote(name), url }, async (response) => {
         if (!response?.body) return false;
         const chunks = verified(limitSize(response.body, MAX_TARBALL_BYTES, "the tarball"), dist.integrity);
         await spool(chunks, (content) => this.#storage.write(this.tarballKey(name, version), content));
@@ -105,22 +168,34 @@ export class Upstream {
   #fetchCopy(name: string, previous: Copy | undefined): Promise<Copy | undefined> {
     const url = `${this.#options.url}/${name.replace("/", "%2f")}`;
     const headers = { accept: "application/json", ...(previous?.etag && { "if-none-match": previous.etag }) };
-    return this.#get({ name, url, headers }, async (response) => {
+    return this.#request({ subject: quote(name), url, headers }, async (response) => {
       if (!response) return undefined;
       if (previous && response.status === 304)
         return this.#keep(name, { ...previous, checkedAt: Date.now() });
-      const body =
-        response.body && (await buffer(limitSize(response.body, MAX_METADATA_BYTES, "the metadata")));
-      const document = parseObject(body?.toString() ?? "");
+      const body = await bodyOf(response, MAX_METADATA_BYTES);
+      const document = parseObject(body.toString());
       if (!document || !(isObject(document.versions) || isObject(document.time))) {
         throw new Error("its answer is not a package's metadata");
       }
-      const key = createHash("sha256").update(body ?? "");
+      const key = createHash("sha256").update(body);
       const etag = response.headers.get("etag") ?? "";
       const stored = { key: key.digest("hex"), etag, checkedAt: Date.now(), document };
       await this.#storage.write(this.#keyFor("metadata", name), Buffer.from(JSON.stringify(stored)));
       return this.#keep(name, describe(stored));
     });
+  }
+
+  async #fetchKeys(storageKey: string): Promise<void> {
+    const url = `${this.#options.url}/${KEYS_PATH}`;
+    const request = { subject: "its keys", url, timeout: ANSWER_TIMEOUT, absent: [400, 404] };
+    const keys = await this.#request(request, async (response) =>
+      keysIn(response && parseObject((await bodyOf(response, MAX_KEYS_BYTES)).toString())),
+    );
+    // Clients may hold signatures of the keys that were there, so an answer without any withdraws none.
+    if (keys.length === 0 || JSON.stringify(keys) === JSON.stringify(this.#keys)) return;
+    await this.#storage.write(storageKey, Buffer.from(JSON.stringify({ keys })));
+    this.#keys = keys;
+    this.#keysEdition++;
   }
 
   async #readCopy(name: string): Promise<Copy | undefined> {
@@ -138,34 +213,36 @@ export class Upstream {
     return copy;
   }
 
-  /** `read` gets `undefined` for a 404. */
-  async #get<Result>(
-    request: { readonly name: string; readonly url: string; readonly headers: Record<string, string> },
+  /** `read` gets `undefined` where there is no such thing. */
+  async #request<Result>(
+    request: UpstreamRequest,
     read: (response: Response | undefined) => Promise<Result>,
   ): Promise<Result> {
     const { token } = this.#options;
+    const { url, body, timeout = TRANSFER_TIMEOUT, absent = [404] } = request;
+    const method = body === undefined ? "GET" : "POST";
     const headers = {
       ...request.headers,
       "user-agent": "pkg/registry",
       ...(token && { authorization: `Bearer ${token}` }),
     };
     try {
-      const response = await fetch(request.url, { headers, signal: AbortSignal.timeout(TRANSFER_TIMEOUT) });
+      const response = await fetch(url, { method, headers, body, signal: AbortSignal.timeout(timeout) });
       if (response.ok || response.status === 304) return await read(response);
       await response.body?.cancel();
-      if (response.status === 404) return await read(undefined);
+      if (absent.includes(response.status)) return await read(undefined);
       throw new Error(`it answered ${response.status}`);
     } catch (error) {
       throw new DiagnosticError({
         code: "server-upstream",
-        message: `the upstream registry did not give ${quote(request.name)}: ${reasonOf(error)}`,
+        message: `the upstream registry did not give ${request.subject}: ${reasonOf(error)}`,
         hint: "try again later",
       });
     }
   }
 
   /** The folder's number is the version of the format: another release can use another. */
-  #keyFor(kind: "metadata" | "tarballs", subject: string): string {
+  #keyFor(kind: "metadata" | "tarballs" | "keys" | "signatures", subject: string): string {
     const hash = createHash("sha256").update(`${this.#options.url} ${subject}`).digest("hex");
     return `upstream-1/${kind}/${hash.slice(0, 2)}/${hash}`;
   }
@@ -179,13 +256,21 @@ export class Upstream {
   }
 }
 
+/** The oldest versions have only a SHA-1. */
+export function integrityIn(dist: JsonObject): string {
+  return textOf(dist.integrity) || `sha1-${Buffer.from(textOf(dist.shasum), "hex").toString("base64")}`;
+}
+
+async function bodyOf({ body }: Response, maxBytes: number): Promise<Buffer> {
+  return body ? buffer(limitSize(body, maxBytes, "its answer")) : Buffer.alloc(0);
+}
+
 function describe(stored: JsonObject): Copy {
   const document = objectOf(stored.document);
   const versions = Object.entries({ ...objectOf(document.yanked), ...objectOf(document.versions) });
   const tarballs = versions.map(([number, version]) => {
     const dist = objectOf(objectOf(version).dist);
-    const legacy = `sha1-${Buffer.from(textOf(dist.shasum), "hex").toString("base64")}`;
-    return [number, { url: textOf(dist.tarball), integrity: textOf(dist.integrity) || legacy }] as const;
+    return [number, { url: textOf(dist.tarball), integrity: integrityIn(dist) }] as const;
   });
   const { key, etag, checkedAt } = stored;
   return { key: textOf(key), etag: textOf(etag), checkedAt: Number(checkedAt), tarballs: new Map(tarballs) };

@@ -49,8 +49,18 @@ const FIRST_SCHEMA = [
   "create index artifacts_by_use on artifacts (used_at)",
 ];
 
+/** The versions that are already there are signed when a server starts. */
+const SIGNATURES = [
+  `create table signing_keys (
+    id text primary key, tick integer not null, public_key text not null, private_key text not null,
+    endorsement text, created_at text not null, expires_at text)`,
+  "alter table versions add column key_id text",
+  "alter table versions add column signature text",
+  "create index unsigned_versions on versions (package) where key_id is null",
+];
+
 /** Statements by schema version, from 1. A released entry is never edited: append another. */
-export const MIGRATIONS: readonly (readonly string[])[] = [FIRST_SCHEMA];
+export const MIGRATIONS: readonly (readonly string[])[] = [FIRST_SCHEMA, SIGNATURES];
 
 /** Any number: it names the lock that replicas which start together queue on. */
 const MIGRATION_LOCK = 7_361_027;

@@ -52,6 +52,22 @@ export interface Tables {
     deprecated: string | null;
     /** The reason, which may be empty. */
     yanked: string | null;
+    /** Both are `null` from the upgrade of an older database until a server starts on it. */
+    key_id: string | null;
+    signature: string | null;
+  };
+  signing_keys: {
+    id: string;
+    /** The tick at which it was made. */
+    tick: number;
+    public_key: string;
+    /** Emptied when the key is retired. */
+    private_key: string;
+    /** The signature of the key before it, as JSON. */
+    endorsement: string | null;
+    created_at: string;
+    /** `null` for the one key that signs. */
+    expires_at: string | null;
   };
   /** Apart from `versions`, so that an install never reads them. */
   version_documents: { package: string; version: string; readme: string; interface: string; docs: string };

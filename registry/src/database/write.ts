@@ -15,7 +15,7 @@ export interface Change {
   readonly tick: number;
   /** Adds this change's one line to the audit log. */
   audit(action: string, subject: string, detail?: string): Promise<void>;
-  /** Makes every replica forget what it knows of tokens, teams and owners. */
+  /** Makes every replica forget what it knows of tokens, teams, owners and keys. */
   accessChanged(): Promise<void>;
 }
 

@@ -11,6 +11,8 @@ import type { Context } from "./context.ts";
 import { sendFailure } from "./errors.ts";
 import { monitor } from "./monitoring.ts";
 import { accountRoutes } from "./routes/accounts.ts";
+import { advisoryRoutes } from "./routes/advisories.ts";
+import { keyRoutes } from "./routes/keys.ts";
 import { buildCacheRoutes } from "./routes/build-cache.ts";
 import { metadataRoutes } from "./routes/metadata.ts";
 import { publishingRoutes } from "./routes/publishing.ts";
@@ -24,6 +26,8 @@ const API_ROUTES = [
   publishingRoutes,
   accountRoutes,
   searchRoutes,
+  keyRoutes,
+  advisoryRoutes,
   buildCacheRoutes,
 ];
 

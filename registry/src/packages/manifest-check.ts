@@ -3,6 +3,7 @@ import { quote } from "@pkg/diagnostics";
 import semver from "semver";
 import { isObject, type JsonObject, nestsDeeperThan, objectOf, parseObject, pick, textOf } from "../json.ts";
 import { badRequest } from "../refusal.ts";
+import { withPublishNotes } from "./api-changes.ts";
 import { unscoped } from "./names.ts";
 import { INSTALL_SCRIPTS } from "./packument.ts";
 import type { TarballContents } from "./tarball.ts";
@@ -42,6 +43,7 @@ export function servedManifest(sent: JsonObject, contents: TarballContents): Jso
   return {
     ...Object.fromEntries([...own, ...client]),
     version: sent.version,
+    pkg: withPublishNotes(packed.pkg, sent.pkg),
     bin: Object.keys(bin).length > 0 ? bin : undefined,
     hasInstallScript: contents.files.has("binding.gyp") || undefined,
     _hasShrinkwrap: contents.files.has("npm-shrinkwrap.json") || undefined,

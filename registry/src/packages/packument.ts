@@ -1,5 +1,6 @@
 import type { Database } from "../database/schema.ts";
 import { type JsonObject, objectOf, pick } from "../json.ts";
+import { withoutPublishNotes } from "./api-changes.ts";
 import { tarballPath } from "./names.ts";
 import { publishersOf } from "./permissions.ts";
 import { loadDocuments, type PackageRecord, selectVersion, type VersionRecord } from "./record.ts";
@@ -14,7 +15,7 @@ const ABBREVIATED_FIELDS = [
   ...["name", "version", "deprecated", "yanked", "dist", "bin", "directories", "funding"],
   ...["dependencies", "optionalDependencies", "devDependencies", "acceptDependencies"],
   ...["peerDependencies", "peerDependenciesMeta", "bundleDependencies", "bundledDependencies"],
-  ...["engines", "os", "cpu", "libc", "hasInstallScript", "_hasShrinkwrap", "pkg"],
+  ...["engines", "os", "cpu", "libc", "hasInstallScript", "_hasShrinkwrap"],
 ];
 
 export function revisionOf(record: Pick<PackageRecord, "row">): string {
@@ -34,6 +35,7 @@ export function versionDocument(version: VersionRecord, baseUrl: string): JsonOb
       shasum: version.shasum,
       fileCount: version.file_count,
       unpackedSize: version.unpacked_size,
+      signatures: version.key_id === null ? undefined : [{ keyid: version.key_id, sig: version.signature }],
     },
   };
 }
@@ -85,6 +87,7 @@ function abbreviateVersions(versions: unknown): JsonObject {
   const entries = Object.entries(objectOf(versions)).map(([number, value]) => {
     const version = objectOf(value);
     const short = pick(version, ABBREVIATED_FIELDS);
+    short.pkg = withoutPublishNotes(version.pkg);
     if (INSTALL_SCRIPTS.some((script) => objectOf(version.scripts)[script])) short.hasInstallScript = true;
     return [number, short];
   });

@@ -1,5 +1,8 @@
 import { quote } from "@pkg/diagnostics";
 import { isStdlibName } from "@pkg/manifest";
+import { signedText } from "@pkg/registry-client/signatures";
+import { signerFor } from "../signing/keys.ts";
+import { allowsBreaking } from "./api-changes.ts";
 import { teamOwning } from "../accounts/teams.ts";
 import type { Database } from "../database/schema.ts";
 import { type Actor, type Change, OPERATOR, write } from "../database/write.ts";
@@ -75,6 +78,7 @@ async function addVersion(change: Change, actor: Actor, submission: Submission):
   else if (submission.access === "restricted") {
     await db.updateTable("packages").set({ access: "restricted" }).where("name", "=", name).execute();
   }
+  const signer = await signerFor(change);
   await db
     .insertInto("versions")
     .values({
@@ -88,6 +92,8 @@ async function addVersion(change: Change, actor: Actor, submission: Submission):
       file_count: contents.files.size,
       publisher: actor.name,
       published_at: timestamp(),
+      key_id: signer.keyid,
+      signature: await signer.sign(signedText(name, version, submission.integrity)),
     })
     .execute();
   await db
@@ -102,7 +108,8 @@ async function addVersion(change: Change, actor: Actor, submission: Submission):
     .execute();
   for (const tag of submission.tags) await putTag(db, { package: name, tag, version });
   await touchPackage(change, name);
-  await change.audit("package.publish", name, `${version} ${submission.integrity}`);
+  const override = allowsBreaking(submission.manifest) ? " --allow-breaking" : "";
+  await change.audit("package.publish", name, `${version} ${submission.integrity}${override}`);
 }
 
 async function addPackage({ db, tick }: Change, actor: Actor, { name, access }: Submission): Promise<void> {

@@ -91,6 +91,6 @@ export function selectVersion(record: PackageRecord, selector: string): VersionR
 
 export function sizeOfRecord(record: PackageRecord): number {
   let size = 1000;
-  for (const version of record.versions.values()) size += version.manifest.length + 600;
+  for (const version of record.versions.values()) size += version.manifest.length + 800;
   return size;
 }

@@ -3,6 +3,7 @@ import { type JsonObject, objectOf, textOf } from "../../json.ts";
 import { abbreviate, fullPackument, packument, versionDocument } from "../../packages/packument.ts";
 import { noSuchVersion, publishersOf } from "../../packages/permissions.ts";
 import { selectVersion } from "../../packages/record.ts";
+import { signUpstreamVersions } from "../../signing/upstream-signatures.ts";
 import { Upstream } from "../../upstream.ts";
 import type { Context } from "../context.ts";
 import { DocumentSender } from "../documents.ts";
@@ -14,9 +15,17 @@ const ABBREVIATED = "application/vnd.npm.install-v1+json";
 export function metadataRoutes(app: FastifyInstance, context: Context): void {
   const documents = new DocumentSender();
 
+  async function signedCopy(upstream: Upstream, request: PackageRequest): Promise<JsonObject> {
+    const { name } = request.params;
+    const document = await upstream.packument(name, baseUrlOf(request, context.options));
+    const signer = await context.catalog.signer();
+    await signUpstreamVersions(name, document, { upstream, signer, storage: context.storage });
+    return document;
+  }
+
   async function upstreamPackument(upstream: Upstream, request: PackageRequest): Promise<JsonObject> {
     if (!(await upstream.find(request.params.name))) throw missing(request);
-    return upstream.packument(request.params.name, baseUrlOf(request, context.options));
+    return signedCopy(upstream, request);
   }
 
   app.get("/:name", async (request: PackageRequest, reply) => {
@@ -29,14 +38,15 @@ export function metadataRoutes(app: FastifyInstance, context: Context): void {
     const found = source instanceof Upstream ? await source.find(name) : source;
     if (!found) throw missing(request);
     const short = accept.includes(ABBREVIATED);
+    const keys = source instanceof Upstream ? `${(await context.catalog.signer()).keyid} ${source.keysEdition}` : "";
     return documents.send(request, reply, {
-      key: `${found.key} ${name} ${baseUrl}`,
+      key: `${found.key} ${keys} ${name} ${baseUrl}`,
       type: short ? ABBREVIATED : "application/json",
       async draw() {
         if (!(source instanceof Upstream)) {
           return short ? abbreviate(packument(source, baseUrl)) : fullPackument(context.db, source, baseUrl);
         }
-        const full = await source.packument(name, baseUrl);
+        const full = await signedCopy(source, request);
         return short ? abbreviate(full) : full;
       },
     });
