@@ -474,6 +474,9 @@ importers:
       '@pkg/packer':
         specifier: workspace:*
         version: link:../packages/packer
+      '@pkg/registry-client':
+        specifier: workspace:*
+        version: link:../packages/registry-client
       aws4fetch:
         specifier: ^1.0.20
         version: 1.0.20
