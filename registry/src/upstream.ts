@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
-import { ADVISORIES_PATH, NO_ENDPOINT_STATUSES, readAdvisories } from "@pkg/registry-client/advisories";
+import { ADVISORIES_PATH, MAX_ADVISORY_BYTES, NO_ENDPOINT_STATUSES, readAdvisories } from "@pkg/registry-client/advisories";
 import { KEYS_PATH, keysIn, MAX_KEYS_BYTES, type PublicKey } from "@pkg/registry-client/signatures";
 import { LRUCache } from "lru-cache";
 import { isObject, type JsonObject, objectOf, parseObject, textOf } from "./json.ts";
@@ -13,7 +13,6 @@ import { GIB, MIB, MINUTE, SECOND } from "./units.ts";
 
 const MAX_METADATA_BYTES = 128 * MIB;
 const MAX_TARBALL_BYTES = GIB;
-const MAX_ADVISORY_BYTES = 32 * MIB;
 const TRANSFER_TIMEOUT = 10 * MINUTE;
 /** For a small answer, such as keys or advisories. */
 const ANSWER_TIMEOUT = 30 * SECOND;

@@ -14,7 +14,7 @@ import { packagesDir, statePath } from "./layout/places.ts";
 import { type InstallPlan, Layout } from "./layout/plan.ts";
 import { enterStore } from "./lock.ts";
 import { Progress } from "./progress.ts";
-import type { InstallerOptions, Session } from "./session.ts";
+import type { InstallerOptions, RegistryAccess, Session } from "./session.ts";
 import { Fetcher } from "./sources/fetcher.ts";
 import { storeDir } from "./store/paths.ts";
 import { Pool } from "./work/pool.ts";
@@ -53,6 +53,10 @@ export class Installer {
       client: () => this.#loadClient(),
     };
     this.#fetcher = new Fetcher(this.#session);
+  }
+
+  get registries(): RegistryAccess {
+    return this.#session;
   }
 
   /** Call it before reading the lockfile of a project that is to be installed, so that threads start meanwhile. */

@@ -13,6 +13,9 @@ export interface InstallerOptions {
   readonly host: InstallerHost;
 }
 
+/** The way to the registries, for what asks them more than metadata and tarballs. */
+export type RegistryAccess = Pick<Session, "settings" | "client">;
+
 /** What the parts of one install share. */
 export interface Session extends InstallerOptions {
   readonly store: string;

@@ -14,6 +14,7 @@ export const UNCHECKED_FIELD = "_unchecked";
 export const SEVERITIES = ["info", "low", "moderate", "high", "critical"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
+export const MAX_ADVISORY_BYTES: number = 32 * 2 ** 20;
 const MAX_TEXT_LENGTH = 1000;
 
 export interface Advisory {
@@ -49,11 +50,13 @@ function readAdvisory(fields: Readonly<Record<string, unknown>> | null): Advisor
     const value = fields?.[field];
     return typeof value === "string" || typeof value === "number" ? String(value) : "";
   };
+  // Cut short, a range would mean something else, so one that is too long is taken to affect every version.
+  const range = text("vulnerable_versions");
   return {
     id: text("id").slice(0, MAX_TEXT_LENGTH),
     severity: SEVERITIES.find((severity) => severity === text("severity").toLowerCase()) ?? "unknown",
     title: text("title").slice(0, MAX_TEXT_LENGTH),
     url: text("url").slice(0, MAX_TEXT_LENGTH),
-    range: text("vulnerable_versions") || "*",
+    range: range === "" || range.length > MAX_TEXT_LENGTH ? "*" : range,
   };
 }

@@ -5,6 +5,9 @@ import type { HttpResponse } from "./exchange.ts";
 import { Http, type HttpRequest } from "./http.ts";
 import { MetadataCache, type StoredAnswer } from "./metadata-cache.ts";
 import { ACCEPT_ENCODING, type Packument, parsePackument, tarballUrlIn } from "./packument.ts";
+import { ADVISORIES_PATH, type AdvisoryAnswer, MAX_ADVISORY_BYTES, NO_ENDPOINT_STATUSES, readAdvisories, UNCHECKED_HEADER } from "./advisories.ts";
+import { isPassingFailure } from "./retry.ts";
+import { KEYS_PATH, keysIn, MAX_KEYS_BYTES, type PublicKey } from "./signatures.ts";
 import { resolveTarballUrl } from "./tarball-url.ts";
 
 const ABBREVIATED = "application/vnd.npm.install-v1+json; q=1.0, application/json; q=0.8, */*";
@@ -89,6 +92,33 @@ export class RegistryClient {
     return tarballFrom(await this.#http.send({ url }), subject);
   }
 
+  /** The keys that a registry signs with. One that does not sign may answer anything at all, and has none. */
+  async keys(registry: string): Promise<PublicKey[]> {
+    const response = await this.request({ url: new URL(KEYS_PATH, registry), maxBytes: MAX_KEYS_BYTES });
+    if (isPassingFailure(response.status)) throw statusError(response, "its signing keys");
+    return response.status === 200 ? keysIn(documentIn(response)) : [];
+  }
+
+  /** Gives `undefined` where the registry has no advisory endpoint. */
+  async advisories(registry: string, versions: ReadonlyMap<string, readonly string[]>): Promise<AdvisoryAnswer | undefined> {
+    const response = await this.request({
+      url: new URL(ADVISORIES_PATH, registry),
+      method: "POST",
+      headers: { "content-type": "application/json", [UNCHECKED_HEADER]: "1" },
+      body: JSON.stringify(Object.fromEntries(versions)),
+      maxBytes: MAX_ADVISORY_BYTES,
+    });
+    if (NO_ENDPOINT_STATUSES.includes(response.status)) return undefined;
+    if (response.status !== 200) throw statusError(response, "advisories");
+    const answer = readAdvisories(documentIn(response));
+    if (answer) return answer;
+    throw new DiagnosticError({
+      code: "audit-unavailable",
+      message: `the answer from ${response.url.origin} is not a list of advisories`,
+      hint: "check that the address is a registry's, and that no proxy or sign-in page stands in the way",
+    });
+  }
+
   close(): Promise<void> {
     return this.#http.close();
   }
@@ -117,6 +147,10 @@ export class RegistryClient {
     this.#cache.write(url, full, { etag, encoding, body: response.body });
     return packument;
   }
+}
+
+function documentIn({ body, headers }: HttpResponse): unknown {
+  return parsePackument(body, headers["content-encoding"]);
 }
 
 /** Some registries answer any unknown path with their home page or with a package's document. */

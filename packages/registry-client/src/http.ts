@@ -20,6 +20,8 @@ export interface HttpRequest {
   readonly body?: string | Uint8Array;
   /** In place of the user's stored credentials, and for this origin alone. `false` sends none. */
   readonly authorization?: string | false;
+  /** Of the answer, where a small one is expected. */
+  readonly maxBytes?: number;
 }
 
 /** Requests with credentials, redirects and retries. Any status is an answer; no answer is an error. */
@@ -38,6 +40,7 @@ export class Http {
     const first = new URL(request.url);
     let { method = "GET", body } = request;
     let url = first;
+    const { maxBytes = MAX_DOWNLOAD_BYTES } = request;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
       // Chosen afresh for each hop, so that a redirect never carries a token to another server.
       const given = url.origin === first.origin ? (request.authorization ?? basicFrom(first)) : undefined;
@@ -47,7 +50,7 @@ export class Http {
         ...request.headers,
         ...(authorization && { authorization }),
       };
-      const response = await this.#retrying({ url, method, headers, body, maxBytes: MAX_DOWNLOAD_BYTES });
+      const response = await this.#retrying({ url, method, headers, body, maxBytes });
       const { location } = response.headers;
       if (!REDIRECTS.has(response.status) || location === undefined) return response;
       if (!URL.canParse(location, url.href)) throw redirectError(first, "it leads to no valid address");

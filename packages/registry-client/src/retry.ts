@@ -17,6 +17,11 @@ export interface Attempt {
   readonly network: NetworkSettings;
 }
 
+/** Whether the same request may well get another answer later. */
+export function isPassingFailure(status: number): boolean {
+  return status === 429 || PASSING_STATUSES.has(status);
+}
+
 /** With jitter, so that many requests that failed together do not return together. */
 function backOff({ index, network }: Attempt): number {
   const delay = network.retryMinTimeoutMs * network.retryFactor ** index * (1 + Math.random() / 4);

@@ -1,7 +1,8 @@
 export { Catalogue } from "./catalogue.ts";
 export type { FetchedSource, PackageMetadata, RawManifest, SolverHost, SourceRequest } from "./host.ts";
 export { fromRoot } from "./members.ts";
-export { pickVersion } from "./pick.ts";
+export { publishedIntegrity } from "./package-facts.ts";
+export { pickVersion, pinnedManifest } from "./pick.ts";
 export { newestFirst, satisfies } from "./ranges.ts";
 export type {
   ImporterRequest,

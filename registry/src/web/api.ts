@@ -1,17 +1,17 @@
 import { type JsonObject, listOf, objectOf, parseObject, textOf } from "../json.ts";
 import type { VersionDocuments } from "../packages/record.ts";
 import { KIB, MIB } from "../units.ts";
+import { effectChips, effectNames } from "./effects.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { renderMarkdown } from "./markdown.ts";
-import { dimensionsOf, nameInId, nameOf, signatureOf } from "./signatures.ts";
+import { dimensionsOf, nameOf, signatureOf } from "./signatures.ts";
 
 /** Of interface.json and of docs.json. */
-const KNOWN_FORMAT = 1;
+export const KNOWN_FORMAT = 1;
 
 /** Many exports can name one large type, so a small file could otherwise make a huge page. */
 const MAX_MARKUP_LENGTH = MIB;
 const MAX_COMMENT_LENGTH = 16 * KIB;
-const MAX_EFFECTS = 50;
 
 /** A package's exports with their types, doc comments and effects. */
 export function renderApi(name: string, documents: VersionDocuments): Html {
@@ -61,14 +61,9 @@ function highlight(signature: string, name: string): Content {
 }
 
 function effectsOf(exported: JsonObject): Html {
-  const { effects } = objectOf(exported.type);
-  // No list is not the same as an empty one: nobody has looked.
-  const names = Array.isArray(effects) ? effects.slice(0, MAX_EFFECTS).map(nameInId) : ["unknown"];
-  const chip = (effect: string): Html =>
-    effect === "unknown" ? html`<li>unknown effects</li>` : html`<li class="effect">${effect}</li>`;
   const approval = textOf(exported.approval, 200);
   return html`<ul class="chips" aria-label="Effects">
-    ${names.length === 0 ? html`<li>no effects</li>` : names.map(chip)}
+    ${effectChips(effectNames(objectOf(exported.type).effects))}
     ${approval !== "" && html`<li class="danger">needs approval: ${approval}</li>`}
     ${dimensionsOf(exported).map((dimension) => html`<li>${dimension}</li>`)}
   </ul>`;

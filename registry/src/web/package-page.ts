@@ -1,6 +1,8 @@
 import { isValidPackageName } from "@pkg/manifest";
 import { formatSize } from "@pkg/packer/size";
 import { type JsonObject, objectOf, textOf } from "../json.ts";
+import { KEYS_PATH } from "@pkg/registry-client/signatures";
+import { allowsBreaking } from "../packages/api-changes.ts";
 import { tarballPath } from "../packages/names.ts";
 import { publishersOf } from "../packages/permissions.ts";
 import type { PackageRecord, VersionRecord } from "../packages/record.ts";
@@ -9,6 +11,7 @@ import { type Content, type Html, html, webAddress } from "./html.ts";
 import { dateOf, type Page, packageLink, searchLink, type Visit } from "./layout.ts";
 
 const VERSIONS_SHOWN = 10;
+const KEYID_SHOWN = 8;
 
 const DEPENDENCY_KINDS = { dependencies: "", peerDependencies: "peer", optionalDependencies: "optional" };
 
@@ -18,6 +21,8 @@ export interface PackageView {
   readonly manifest: JsonObject;
   readonly readme: Html;
   readonly api: Html;
+  readonly effects: Html;
+  readonly changes: Html;
   /** The dependencies that have a page here which this visitor may see. */
   readonly linkable: ReadonlySet<string>;
 }
@@ -35,6 +40,7 @@ export function packagePage(visit: Visit, view: PackageView): Page {
   const { name, access } = record.row;
   const sections = [
     { id: "readme", title: "Readme", content: html`<div class="prose">${view.readme}</div>` },
+    { id: "changes", title: "Changes", content: view.changes },
     { id: "api", title: "API", content: view.api },
     { id: "dependencies", title: "Dependencies", content: dependencies(visit, view) },
     { id: "versions", title: "Versions", content: versions(visit, view) },
@@ -44,12 +50,12 @@ export function packagePage(visit: Visit, view: PackageView): Page {
       <h1>${name} <span class="muted">${version.version}</span></h1>
       ${access === "restricted" && html`<span class="chip">private</span>`}
       <p class="lead">${textOf(manifest.description, 500)}</p>
-      ${notices(version)}
+      ${notices(view)}
       <nav class="tabs" aria-label="Sections">
         ${sections.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}
       </nav>
     </header>
-    <aside aria-label="Details">${install(visit, view)}${facts(visit, view)}</aside>
+    <aside aria-label="Details">${install(visit, view)}${facts(visit, view)}<h2>Effects</h2>${view.effects}</aside>
     <div class="sections">
       ${sections.map(({ id, title, content }) => html`<section id="${id}"><h2>${title}</h2>${content}</section>`)}
     </div>
@@ -57,11 +63,13 @@ export function packagePage(visit: Visit, view: PackageView): Page {
   return { title: `${name} ${version.version}`, body };
 }
 
-function notices({ yanked, deprecated }: VersionRecord): Content {
+function notices({ version: { yanked, deprecated }, manifest }: PackageView): Content {
   return [
     yanked !== null &&
       html`<p class="notice danger"><b>Yanked.</b> It installs only from a lockfile. ${yanked}</p>`,
     deprecated !== null && html`<p class="notice"><b>Deprecated.</b> ${deprecated}</p>`,
+    allowsBreaking(manifest) &&
+      html`<p class="notice"><b>Published with <code>--allow-breaking</code>.</b> Its <a href="#changes">changes</a> call for a larger version bump than it has.</p>`,
   ];
 }
 
@@ -88,6 +96,7 @@ function facts(visit: Visit, { record, version, manifest }: PackageView): Html {
     ["Homepage", externalLink(textOf(manifest.homepage))],
     ["Repository", externalLink(repository.replace(/^git\+/, ""))],
     ["Tarball", record.row.access === "public" ? html`<a href="${download}">${size}</a>` : size],
+    ["Signed", version.key_id && html`by this registry, with <a href="${visit.root}/${KEYS_PATH}" title="${version.key_id}">key ${version.key_id.replace("SHA256:", "").slice(0, KEYID_SHOWN)}</a>`],
     ["Keywords", keywords.length > 0 && html`<ul class="chips">${keywords}</ul>`],
   ];
   return html`<dl>${rows.map(([label, value]) => value && html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>`;
@@ -111,6 +120,11 @@ function dependencies(visit: Visit, { manifest, linkable }: PackageView): Html {
   return rows.length > 0 ? html`<ul class="rows">${rows}</ul>` : html`<p class="muted">None.</p>`;
 }
 
+/** A package may have thousands of versions, so only the likely manifests are parsed. */
+function wasForced({ manifest }: VersionRecord): boolean {
+  return manifest.includes('"allowBreaking":true') && allowsBreaking(JSON.parse(manifest));
+}
+
 function versions(visit: Visit, { record, version: shown }: PackageView): Html {
   const rows = [...record.versions.values()].reverse().map((version) => {
     const tags = [...record.tags].filter(([, target]) => target === version.version);
@@ -118,6 +132,7 @@ function versions(visit: Visit, { record, version: shown }: PackageView): Html {
     return html`<li>
       <a href="${link}"${version === shown && html` aria-current="page"`}>${version.version}</a>
       ${tags.map(([tag]) => html`<span class="chip">${tag}</span>`)}
+      ${wasForced(version) && html`<span class="chip effect">--allow-breaking</span>`}
       ${version.deprecated !== null && html`<span class="chip effect">deprecated</span>`}
       ${version.yanked !== null && html`<span class="chip danger">yanked</span>`}
       <span class="end muted">${dateOf(version.published_at)}</span>

@@ -4,13 +4,16 @@ import type { Context } from "../http/context.ts";
 import { explainFailure } from "../http/errors.ts";
 import { locateOwn, type PackageRequest } from "../http/lookup.ts";
 import { countOf } from "../http/urls.ts";
-import { objectOf, textOf } from "../json.ts";
+import { type JsonObject, objectOf, textOf } from "../json.ts";
 import { MemoryCache } from "../memory-cache.ts";
 import { canRead, noSuchVersion } from "../packages/permissions.ts";
-import { loadDocuments, selectVersion, type VersionRecord } from "../packages/record.ts";
+import { loadDocuments, type PackageRecord, selectVersion, type VersionRecord } from "../packages/record.ts";
 import { search } from "../packages/search.ts";
 import { MIB } from "../units.ts";
 import { renderApi } from "./api.ts";
+import { readApiChanges } from "../packages/api-changes.ts";
+import { releaseBefore, renderComparedChanges, renderReportedChanges } from "./changes.ts";
+import { renderEffects } from "./effects.ts";
 import { type Html, html } from "./html.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { dependenciesOf, packagePage } from "./package-page.ts";
@@ -25,21 +28,34 @@ const MAX_LINKED_DEPENDENCIES = 200;
 interface Drawn {
   readonly readme: Html;
   readonly api: Html;
+  readonly effects: Html;
 }
 
 export function webRoutes(app: FastifyInstance, context: Context): void {
   const { db, catalog, options } = context;
   const drawn = new MemoryCache<Drawn>(
     8 * MIB,
-    ({ readme, api }) => readme.markup.length + api.markup.length,
+    ({ readme, api, effects }) => readme.markup.length + api.markup.length + effects.markup.length,
   );
+  const compared = new MemoryCache<Html>(4 * MIB, ({ markup }) => markup.length);
 
   async function draw(version: VersionRecord): Promise<Drawn> {
     const documents = await loadDocuments(db, version);
     const readme = documents.readme
       ? renderMarkdown(documents.readme, 3)
       : html`<p class="muted">There is none.</p>`;
-    return { readme, api: renderApi(version.package, documents) };
+    return { readme, api: renderApi(version.package, documents), effects: renderEffects(documents) };
+  }
+
+  async function changesOf(record: PackageRecord, version: VersionRecord, manifest: JsonObject): Promise<Html> {
+    const reported = readApiChanges(objectOf(manifest.pkg).apiChanges);
+    if (reported) return renderReportedChanges(version.package, reported);
+    const before = releaseBefore(record, version);
+    if (!before) return html`<p class="muted">There is no earlier release to compare it with.</p>`;
+    return compared.get(`${before.integrity} ${version.integrity}`, async () => {
+      const [older, newer] = await Promise.all([loadDocuments(db, before), loadDocuments(db, version)]);
+      return renderComparedChanges(version.package, { version: before.version, interface: older.interface }, newer.interface);
+    });
   }
 
   authenticateRequests(app, context, (request) => tokenIn(request) ?? sessionToken(request));
@@ -85,7 +101,9 @@ export function webRoutes(app: FastifyInstance, context: Context): void {
       if (dependency && canRead(dependency, visit.user)) linkable.add(name);
     }
     const documents = await drawn.get(version.integrity, () => draw(version));
-    return sendPage(reply, visit, packagePage(visit, { record, version, manifest, linkable, ...documents }));
+    const changes = await changesOf(record, version, manifest);
+    const view = { record, version, manifest, linkable, changes, ...documents };
+    return sendPage(reply, visit, packagePage(visit, view));
   });
 }
 

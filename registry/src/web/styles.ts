@@ -90,6 +90,8 @@ aside { grid-area: 2 / 2; }
 aside dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0.45rem 1rem; align-items: baseline; font-size: 0.9375rem; }
 aside dt { color: var(--muted); }
 aside dd { margin: 0; }
+aside p { margin: 0.4rem 0; font-size: 0.875rem; }
+.notice a { color: inherit; }
 .command { white-space: pre-wrap; user-select: all; }
 .command span { white-space: nowrap; }
 section + section { margin-top: 2rem; border-top: 1px solid var(--line); }

@@ -3,6 +3,7 @@ import { printable } from "@pkg/diagnostics";
 import { type Explanation, explainDependency } from "@pkg/installer/project";
 import { UNKNOWN_EFFECT } from "@pkg/manifest";
 import { defineCommand, ExitCode } from "../../command.ts";
+import { formatChain } from "./chains.ts";
 import { PROJECT_OPTIONS } from "./options.ts";
 import { projectOptions } from "./project.ts";
 
@@ -25,10 +26,7 @@ export const command = defineCommand({
 });
 
 function formatExplanation({ id, effects, chains }: Explanation): string {
-  const lines = chains.map(({ from, kind, path }) => {
-    const start = kind === "prod" ? from : `${from} (${kind})`;
-    return `  ${[start, ...path].join(" > ")}`;
-  });
+  const lines = chains.map((chain) => `  ${formatChain(chain)}`);
   // Every npm package is `unknown`, which would tell nothing.
   const isTelling = effects !== undefined && effects.join() !== UNKNOWN_EFFECT;
   const recorded = isTelling ? [oneLine(`  effects: ${effects.join(", ") || "none"}`)] : [];

@@ -23,5 +23,10 @@ export const REGISTRY_CODES = {
   "server-listen": "The registry cannot listen on its address.",
   "server-database": "The registry cannot use its database.",
   "server-storage": "The registry cannot use its storage.",
+  "signature-invalid": "A registry's signature does not hold for the package that it came with.",
+  "signature-missing": "A package has no signature, though its registry signs or the policy requires one.",
+  "signature-unchecked": "A signature cannot be checked, since the registry's keys are not to be had.",
+  "signature-key-changed": "A registry signs with a key that is not among those this machine remembers.",
+  "audit-unavailable": "A registry has no advisory endpoint, or its answer is not a list of advisories.",
   "backup-unusable": "A backup cannot be written or restored.",
 } as const;

@@ -32,7 +32,7 @@ export function auditSignatures(options: ProjectOptions): Promise<SignatureAudit
     const outcomeOf = ({ status, package: locked }: Verdict): SignatureEntry["outcome"] => {
       if (status === "valid") return "verified";
       const cannotBeSigned = status === "no-keys" || status === "unsignable";
-      return cannotBeSigned && !required.has(locked) ? "unchecked" : "failed";
+      return cannotBeSigned && !required.has(locked.id) ? "unchecked" : "failed";
     };
     const failed = verdicts.filter((verdict) => outcomeOf(verdict) === "failed");
     return {

@@ -1,12 +1,13 @@
 import { type Gain, warnOfUnheardEffects } from "@pkg/contracts/effects";
 import { type Diagnostic, DiagnosticError, isError, quote } from "@pkg/diagnostics";
-import { type LockedPackage, type Lockfile, selectInstalled } from "@pkg/lockfile";
+import { type Instance, type LockedPackage, type Lockfile, selectInstalled } from "@pkg/lockfile";
 import { type EditedManifest, replaceManifest, type Workspace } from "@pkg/manifest";
 import { compareStdlib } from "@pkg/solver";
 import type { PreparedInstall } from "../installer.ts";
 import type { InstallReport } from "../layout/commit.ts";
+import { checkSignatures } from "../signatures/check-install.ts";
 import { type Change, describeChanges } from "./changes.ts";
-import { asWarnings, type Breach, refuseRepositoryBuilds } from "./enforce.ts";
+import { asWarnings, refuseRepositoryBuilds } from "./enforce.ts";
 import { readStdlib } from "./local-sources.ts";
 import { previousLockfile, type Resolved } from "./resolve.ts";
 import { reviewEffects } from "./review.ts";
@@ -53,6 +54,7 @@ export async function apply(session: Session, plan: Plan): Promise<InstallResult
   const selection = selectInstalled(plan.lockfile, { platform: session.platform, prod, importers });
   const advice = [...checkStdlib(session, selection.lockfile), ...selection.misfits.map(describeMisfit)];
   refuseRepositoryBuilds(workspace, plan.lockfile);
+  const signatures = await checkSignatures(session, plan);
   const prepared = await session.installer.prepare({
     lockfile: selection.lockfile,
     optional: selection.optional,
@@ -70,13 +72,14 @@ export async function apply(session: Session, plan: Plan): Promise<InstallResult
   });
 
   const saved = save(session, edits, lockfile);
-  const report = await commitWithin(prepared, breach).catch((error: unknown) => {
+  const faulty = [...(breach?.violations.map(({ route }) => route.instance) ?? []), ...signatures.refused];
+  const report = await commitWithin(prepared, faulty).catch((error: unknown) => {
     if (!plan.keepsLockfile) saved.undo();
     throw error;
   });
   const { readAt, options } = session;
   // The stamp lets later installs skip every check, so it also vouches for the policy.
-  if (!breach)
+  if (!breach && signatures.refused.length === 0)
     writeStamp({ workspace, readAt, key: options.stampKey, lockfile, lockfileText: saved.lockfileText });
   return {
     ...report,
@@ -88,6 +91,7 @@ export async function apply(session: Session, plan: Plan): Promise<InstallResult
     warnings: [
       ...session.warnings,
       ...advice,
+      ...signatures.warnings,
       ...report.warnings,
       ...warnOfUnheardEffects(workspace.root.policy, lockfile),
       ...(breach ? asWarnings(breach) : []),
@@ -96,8 +100,8 @@ export async function apply(session: Session, plan: Plan): Promise<InstallResult
 }
 
 /** A removal goes through while the policy is still broken, but it installs nothing that breaks it. */
-async function commitWithin(prepared: PreparedInstall, breach: Breach | undefined): Promise<InstallReport> {
-  const addsFault = breach?.violations.some(({ route }) => prepared.placementOf(route.instance.id)?.isNew);
+async function commitWithin(prepared: PreparedInstall, faulty: readonly Instance[]): Promise<InstallReport> {
+  const addsFault = faulty.some(({ id }) => prepared.placementOf(id)?.isNew);
   if (!addsFault) return prepared.commit();
   prepared.discard();
   const notice: Diagnostic = {

@@ -45,7 +45,7 @@ export interface WhyReport {
 }
 
 /** A direct dependency. */
-interface Start extends Omit<Chain, "path"> {
+export interface Start extends Omit<Chain, "path"> {
   readonly name: string;
   readonly pin: Pin;
 }
@@ -87,7 +87,7 @@ function explainLinks(starts: readonly Start[], pattern: string): Explanation[] 
  * All chains can run to millions. This gives the shortest from each direct dependency, and the shortest
  * through each package that depends on the target itself.
  */
-class ChainFinder {
+export class ChainFinder {
   readonly #lockfile: Lockfile;
   readonly #starts: readonly Start[];
   /** The shortest chain to each instance that is reached. */
