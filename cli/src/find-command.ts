@@ -35,7 +35,8 @@ export async function findCommand(argv: readonly string[]): Promise<FoundCommand
 async function commandAt(argv: readonly string[], start: number): Promise<FoundCommand | undefined> {
   const [first = "", ...others] = argv.slice(start);
   const words = [ALIASES.get(first) ?? first, ...others];
-  const match = [...COMMANDS].find(([name]) => name.split(" ").every((word, i) => words[i] === word));
+  // The last, since `audit signatures` is listed after `audit`.
+  const match = [...COMMANDS].findLast(([name]) => name.split(" ").every((word, i) => words[i] === word));
   if (!match) return undefined;
   const [name, { summary, load }] = match;
   const rest = argv.toSpliced(start, name.split(" ").length);

@@ -9,6 +9,7 @@ import { backupTests } from "./suite/backup.ts";
 import { buildCacheTests } from "./suite/build-cache.ts";
 import { durabilityTests } from "./suite/durability.ts";
 import { protocolTests } from "./suite/protocol.ts";
+import { signatureTests } from "./suite/signatures.ts";
 import { client } from "./support/client.ts";
 import { POSTGRES, startPostgres, startS3 } from "./support/services.ts";
 
@@ -38,6 +39,7 @@ function runSuite(prepare) {
   describe("accounts", () => accountTests(site));
   describe("build cache", () => buildCacheTests(site));
   describe("durability", () => durabilityTests(site));
+  describe("signatures", () => signatureTests(site));
   describe("backup", () => backupTests(site));
   return site;
 }

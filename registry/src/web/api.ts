@@ -4,10 +4,7 @@ import { KIB, MIB } from "../units.ts";
 import { effectChips, effectNames } from "./effects.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { renderMarkdown } from "./markdown.ts";
-import { dimensionsOf, nameOf, signatureOf } from "./signatures.ts";
-
-/** Of interface.json and of docs.json. */
-export const KNOWN_FORMAT = 1;
+import { dimensionsOf, KNOWN_FORMAT, nameOf, signatureOf } from "./signatures.ts";
 
 /** Many exports can name one large type, so a small file could otherwise make a huge page. */
 const MAX_MARKUP_LENGTH = MIB;

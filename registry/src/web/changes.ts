@@ -5,7 +5,7 @@ import { type ApiChanges, boundChanges } from "../packages/api-changes.ts";
 import type { PackageRecord, VersionRecord } from "../packages/record.ts";
 import { SECOND } from "../units.ts";
 import { type Content, type Html, html } from "./html.ts";
-import { KNOWN_FORMAT } from "./api.ts";
+import { KNOWN_FORMAT } from "./signatures.ts";
 
 /** The server answers nobody while it compares, and the interfaces are a publisher's. */
 const COMPARISON_TIMEOUT = SECOND;
@@ -15,7 +15,7 @@ type Interface = Parameters<typeof compareInterfaces>[0];
 /** The release that a version's API is compared with, unless its publisher chose one. */
 export function releaseBefore(record: PackageRecord, { version }: VersionRecord): VersionRecord | undefined {
   const offered = [...record.versions.values()].filter(({ yanked }) => yanked === null);
-  const before = baselineOf(version, offered.map((other) => other.version).filter((other) => other !== version));
+  const before = baselineOf(version, offered.map((other) => other.version));
   return before === undefined ? undefined : record.versions.get(before);
 }
 

@@ -1,6 +1,9 @@
 // Writes the exports of an interface.json as text. The file is a publisher's, so no part of its shape is assumed.
 import { type JsonObject, listOf, objectOf, textOf } from "../json.ts";
 
+/** Of interface.json and of docs.json. */
+export const KNOWN_FORMAT = 1;
+
 const MAX_DEPTH = 12;
 const MAX_NAME_LENGTH = 200;
 
