@@ -1,7 +1,12 @@
 import { createHash } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
-import { ADVISORIES_PATH, MAX_ADVISORY_BYTES, NO_ENDPOINT_STATUSES, readAdvisories } from "@pkg/registry-client/advisories";
+import {
+  ADVISORIES_PATH,
+  MAX_ADVISORY_BYTES,
+  NO_ENDPOINT_STATUSES,
+  readAdvisories,
+} from "@pkg/registry-client/advisories";
 import { KEYS_PATH, keysIn, MAX_KEYS_BYTES, type PublicKey } from "@pkg/registry-client/signatures";
 import { LRUCache } from "lru-cache";
 import { isObject, type JsonObject, objectOf, parseObject, textOf } from "./json.ts";

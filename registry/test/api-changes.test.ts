@@ -3,7 +3,13 @@ import { sharedRegistry } from "./support/shared-registry.ts";
 
 const registry = sharedRegistry();
 
-const REMOVED = { kind: "removed", entry: ".", name: "add", impact: "breaking", reason: "is no longer exported" };
+const REMOVED = {
+  kind: "removed",
+  entry: ".",
+  name: "add",
+  impact: "breaking",
+  reason: "is no longer exported",
+};
 const report = (changes, more) => ({ formatVersion: 1, from: "1.0.0", changes, unjudged: [], ...more });
 
 const fn = (name, effects = []) => ({
@@ -20,7 +26,9 @@ const withModule = (name, module) => ({
 async function pageText(name, version) {
   const { status, text } = await registry.stranger.get(`/-/web/package/${name}?version=${version}`);
   expect(status).toBe(200);
-  const plain = text.replace(/<[^>]+>/g, "").replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)));
+  const plain = text
+    .replace(/<[^>]+>/g, "")
+    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)));
   return plain.replace(/\s+/g, " ");
 }
 
@@ -32,7 +40,9 @@ test("an override shows in the metadata, the audit log and the page, and not in 
   expect((await owner.get("/forced")).json.versions["1.0.1"].pkg).toEqual(pkg);
   const short = await owner.get("/forced", { accept: "application/vnd.npm.install-v1+json" });
   expect(short.json.versions["1.0.1"].pkg).toEqual(manifest.pkg);
-  expect((await admin(["audit", "forced"])).stdout).toMatch(/package\.publish +forced +1\.0\.1 \S+ --allow-breaking/);
+  expect((await admin(["audit", "forced"])).stdout).toMatch(
+    /package\.publish +forced +1\.0\.1 \S+ --allow-breaking/,
+  );
 
   const text = await pageText("forced", "1.0.1");
   expect(text).toContain("Published with --allow-breaking");
@@ -42,7 +52,13 @@ test("an override shows in the metadata, the audit log and the page, and not in 
 });
 
 test("a long report is cut, keeping what is breaking, and its text stays text", async () => {
-  const added = { ...REMOVED, kind: "added", impact: "compatible", reason: "x".repeat(5000), extra: { deep: 1 } };
+  const added = {
+    ...REMOVED,
+    kind: "added",
+    impact: "compatible",
+    reason: "x".repeat(5000),
+    extra: { deep: 1 },
+  };
   const markup = { ...REMOVED, name: "<script>1</script>", reason: "`<img src=x>`" };
   const apiChanges = report([...Array(300).fill(added), markup], { omitted: 9 });
   await registry.owner.publish({ name: "long", version: "2.0.0" }, { sent: { pkg: { apiChanges } } });
@@ -65,7 +81,8 @@ test.each([
 
 test("without a report, the stored interfaces are compared", async () => {
   const name = "plain";
-  const publish = (version, exports) => registry.owner.publish({ name, version }, { files: withModule(name, { exports }) });
+  const publish = (version, exports) =>
+    registry.owner.publish({ name, version }, { files: withModule(name, { exports }) });
   await publish("1.0.0", [fn("add"), fn("load")]);
   await publish("1.1.0", [fn("load", ["net"]), fn("save", ["fs.write"])]);
   await registry.owner.publish({ name, version: "1.2.0" });
@@ -83,14 +100,27 @@ const value = (type) => [{ kind: "value", name: "v", visibility: "public", type 
 
 test.each([
   ["misshapen", () => ({ exports: [null, 7, { kind: "function", name: {} }], types: null })],
-  ["circular", (n) => ({ exports: value(named("a")), types: { a: { kind: "alias", name: `A${n}`, type: named("a") } } })],
-  ["doubling", (n) => {
-    const level = (i) => ({ kind: "union", members: i < 60 ? [named(`t${i + 1}`), named(`t${i + 1}`)] : [{ kind: n ? "int" : "bytes" }] });
-    const types = Array.from({ length: 61 }, (_, i) => [`t${i}`, { kind: "alias", name: `T${i}`, type: level(i) }]);
-    return { exports: value(named("t0")), types: Object.fromEntries(types) };
-  }],
+  [
+    "circular",
+    (n) => ({ exports: value(named("a")), types: { a: { kind: "alias", name: `A${n}`, type: named("a") } } }),
+  ],
+  [
+    "doubling",
+    (n) => {
+      const level = (i) => ({
+        kind: "union",
+        members: i < 60 ? [named(`t${i + 1}`), named(`t${i + 1}`)] : [{ kind: n ? "int" : "bytes" }],
+      });
+      const types = Array.from({ length: 61 }, (_, i) => [
+        `t${i}`,
+        { kind: "alias", name: `T${i}`, type: level(i) },
+      ]);
+      return { exports: value(named("t0")), types: Object.fromEntries(types) };
+    },
+  ],
   ["endless", () => ({ exports: [{ ...fn("f"), type: { ...fn("f").type, parameters: { length: 1e15 } } }] })],
 ])("%s interfaces still get their page", async (name, module) => {
-  for (const n of [0, 1]) await registry.owner.publish({ name, version: `1.0.${n}` }, { files: withModule(name, module(n)) });
+  for (const n of [0, 1])
+    await registry.owner.publish({ name, version: `1.0.${n}` }, { files: withModule(name, module(n)) });
   expect(await pageText(name, "1.0.1")).toMatch(/could not be compared|Since 1\.0\.0/);
 });

@@ -4,7 +4,14 @@ import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { MockRegistry, mockRegistry } from "../../cli/test/support/mock-registry.ts";
 import { startRegistry } from "../../cli/test/support/registry.ts";
 import { Sandbox } from "../../cli/test/support/sandbox.ts";
-import { ADVISORIES, advisory, KEYS, serveAdvisories, serveKeys, signingKey } from "../../cli/test/support/signing.ts";
+import {
+  ADVISORIES,
+  advisory,
+  KEYS,
+  serveAdvisories,
+  serveKeys,
+  signingKey,
+} from "../../cli/test/support/signing.ts";
 import { client } from "./support/client.ts";
 import { npmProject } from "./support/npm.ts";
 
@@ -89,7 +96,10 @@ test("npm and pkg get upstream's advisories, and upstream hears no name of ours"
   const names = "flawed ours @acme/secret @stdlib/json";
   const npm = npmProject(box, "advisories", registry);
   await npm(`install ${names}`);
-  expect(await npm("audit --audit")).toMatchObject({ code: 1, stdout: expect.stringContaining("Leaks memory") });
+  expect(await npm("audit --audit")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("Leaks memory"),
+  });
 
   box.write({ "audited/pkg.toml": "" });
   const options = { cwd: "audited", env: registry.env };
@@ -98,7 +108,12 @@ test("npm and pkg get upstream's advisories, and upstream hears no name of ours"
   expect([code, stdout]).toEqual([1, expect.stringContaining("1 package checked: 1 vulnerability (1 high)")]);
   expect(stdout).toContain("Not checked: 2 packages (@acme/secret@1.0.0, ours@1.0.0)");
 
-  const asked = { "@acme/secret": ["1.0.0"], "@acme/unpublished": ["1.0.0"], ours: ["1.0.0"], flawed: ["1.0.0", "ours"] };
+  const asked = {
+    "@acme/secret": ["1.0.0"],
+    "@acme/unpublished": ["1.0.0"],
+    ours: ["1.0.0"],
+    flawed: ["1.0.0", "ours"],
+  };
   const answer = await client(registry.url).post(ADVISORIES, asked, { "pkg-list-unchecked": "1" });
   expect(answer.json._unchecked).toEqual(["ours"]);
   expect(questions).toEqual(Array(3).fill({ flawed: ["1.0.0"] }));
@@ -115,7 +130,12 @@ test("an upstream that lacks advisories, fails or talks nonsense never looks cle
 test.each([
   ["that is not an object", Buffer.from("[]"), {}, 400],
   ["that is not the gzip it claims to be", Buffer.from("{}"), { "content-encoding": "gzip" }, 400],
-  ["that inflates past the limit", gzipSync(Buffer.alloc(3_000_000, " ")), { "content-encoding": "gzip" }, 413],
+  [
+    "that inflates past the limit",
+    gzipSync(Buffer.alloc(3_000_000, " ")),
+    { "content-encoding": "gzip" },
+    413,
+  ],
   ["of too many names", Object.fromEntries(Array.from({ length: 20_001 }, (_, n) => [`n${n}`, []])), {}, 400],
 ])("a request %s is refused", async (_, body, headers, status) => {
   const answer = await owner.post(ADVISORIES, body, { "content-type": "application/json", ...headers });

@@ -62,7 +62,9 @@ test("a registry hears only of its own packages, and what nobody checked is name
   const questions = serveAdvisories(registry, {});
   const { stdout } = await box.ok("audit");
   expect(stdout).toContain("4 packages checked: no known vulnerabilities among those");
-  expect(stdout).toContain(`Not checked: 1 package (@acme/lib@1.0.0): ${scoped.url} has no advisory endpoint`);
+  expect(stdout).toContain(
+    `Not checked: 1 package (@acme/lib@1.0.0): ${scoped.url} has no advisory endpoint`,
+  );
   expect(JSON.stringify(questions)).not.toMatch(/@acme|@stdlib/);
 
   const scopedQuestions = serveAdvisories(scoped, {});

@@ -28,7 +28,8 @@ const failure = (text) => ({ code: 1, stderr: expect.stringMatching(text) });
 
 test("keys are fetched once, and serve offline too", async () => {
   const { box, registry, tighten } = await signedProject();
-  for (const line of ["add a", "add b", "remove b"]) expect((await box.ok(line)).stderr).not.toContain("warning");
+  for (const line of ["add a", "add b", "remove b"])
+    expect((await box.ok(line)).stderr).not.toContain("warning");
   expect(registry.requestsFor(KEYS)).toHaveLength(1);
 
   registry.requests.length = 0;
@@ -40,14 +41,22 @@ test("keys are fetched once, and serve offline too", async () => {
 
 test.each([
   ["of another package", { dist: key.dist({ name: "a", version: "1.0.0" }) }, /did not sign this name/],
-  ["that is no signature at all", { dist: { signatures: [{ keyid: "SHA256:first", sig: "?" }] } }, /did not sign/],
+  [
+    "that is no signature at all",
+    { dist: { signatures: [{ keyid: "SHA256:first", sig: "?" }] } },
+    /did not sign/,
+  ],
   ["by a key that the registry does not list", { signer: signingKey("SHA256:stray") }, /SHA256:stray, which/],
 ])("a signature %s, however deep, is an error that changes nothing", async (_, options, cause) => {
   const { box, add } = await signedProject();
   await box.ok("add a");
   add("forged", options);
   add("outer", { dependencies: { forged: "1" } });
-  const state = () => [box.read("pkg.toml"), box.read("pkg.lock"), fs.readdirSync(box.path("node_modules/.pkg"))];
+  const state = () => [
+    box.read("pkg.toml"),
+    box.read("pkg.lock"),
+    fs.readdirSync(box.path("node_modules/.pkg")),
+  ];
   const before = state();
   const result = await box.pkg("add outer");
   expect(result).toMatchObject(failure(/error\[signature-invalid\].*`forged@1.0.0`/));
@@ -59,7 +68,10 @@ test("a missing signature is a warning, and under the policy an error that `remo
   const { box, add, tighten } = await signedProject();
   for (const name of ["bare", "bare-too"]) add(name, { signer: null });
   expect((await box.ok("add a bare bare-too")).stderr).toContain("warning[signature-missing]");
-  expect(await box.pkg("audit signatures")).toMatchObject({ code: 1, stdout: "3 packages: 1 verified, 2 failed\n" });
+  expect(await box.pkg("audit signatures")).toMatchObject({
+    code: 1,
+    stdout: "3 packages: 1 verified, 2 failed\n",
+  });
   tighten();
   for (const line of ["install", "install --frozen-lockfile"])
     expect(await box.pkg(line)).toMatchObject(failure(/error\[signature-missing\].*`bare@1.0.0`.*policy/));
@@ -91,14 +103,17 @@ test.each([
   [404, ""],
   [403, ""],
   [500, "warning[signature-unchecked]"],
-])("a mirror whose keys endpoint answers %i works until the policy asks for more", async (status, warning) => {
-  const { box, registry, tighten } = await signedProject();
-  registry.fail(KEYS, status);
-  expect((await box.ok("add a")).stderr.match(/warning\[.*?\]/)?.[0] ?? "").toBe(warning);
-  expect(await box.pkg("audit signatures")).toMatchObject(failure(/signature-unchecked/));
-  tighten();
-  expect(await box.pkg("install")).toMatchObject(failure(/error\[signature-unchecked\]/));
-});
+])(
+  "a mirror whose keys endpoint answers %i works until the policy asks for more",
+  async (status, warning) => {
+    const { box, registry, tighten } = await signedProject();
+    registry.fail(KEYS, status);
+    expect((await box.ok("add a")).stderr.match(/warning\[.*?\]/)?.[0] ?? "").toBe(warning);
+    expect(await box.pkg("audit signatures")).toMatchObject(failure(/signature-unchecked/));
+    tighten();
+    expect(await box.pkg("install")).toMatchObject(failure(/error\[signature-unchecked\]/));
+  },
+);
 
 test("an expired key vouches only for what was published before it expired", async () => {
   const { box, registry, add } = await signedProject(POLICY);
@@ -143,7 +158,9 @@ test("each registry's keys count for its own packages alone", async () => {
   const manifest = { name: "@acme/lib", version: "1.0.0" };
   scoped.add(manifest, { dist: key.dist(manifest) });
   serveKeys(scoped, signingKey("SHA256:scoped"));
-  expect(await box.pkg("add a @acme/lib")).toMatchObject(failure(/signature of `@acme\/lib@1.0.0` is not valid/));
+  expect(await box.pkg("add a @acme/lib")).toMatchObject(
+    failure(/signature of `@acme\/lib@1.0.0` is not valid/),
+  );
 });
 
 test("remembered keys in a later format are refused and left alone", async () => {

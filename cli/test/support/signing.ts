@@ -11,7 +11,10 @@ export function signingKey(keyid, expires = null) {
   const { publicKey, privateKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
   const scheme = "ecdsa-sha2-nistp256";
   const key = publicKey.export({ type: "spki", format: "der" }).toString("base64");
-  const signText = (text) => ({ keyid, sig: sign("sha256", Buffer.from(text), privateKey).toString("base64") });
+  const signText = (text) => ({
+    keyid,
+    sig: sign("sha256", Buffer.from(text), privateKey).toString("base64"),
+  });
   return {
     listed: { keyid, keytype: scheme, scheme, key, expires },
     signText,
@@ -35,7 +38,9 @@ export function serveAdvisories(mock, advisories) {
     const question = JSON.parse(request.headers["content-encoding"] === "gzip" ? gunzipSync(body) : body);
     questions.push(question);
     const answer = Object.entries(advisories).filter(([name]) => name in question);
-    response.writeHead(200, { "content-type": "application/json" }).end(JSON.stringify(Object.fromEntries(answer)));
+    response
+      .writeHead(200, { "content-type": "application/json" })
+      .end(JSON.stringify(Object.fromEntries(answer)));
   });
   return questions;
 }

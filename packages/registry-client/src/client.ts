@@ -1,11 +1,18 @@
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import type { Settings } from "@pkg/manifest";
+import {
+  ADVISORIES_PATH,
+  type AdvisoryAnswer,
+  MAX_ADVISORY_BYTES,
+  NO_ENDPOINT_STATUSES,
+  readAdvisories,
+  UNCHECKED_HEADER,
+} from "./advisories.ts";
 import { displayUrl, offlineMiss, statusError } from "./errors.ts";
 import type { HttpResponse } from "./exchange.ts";
 import { Http, type HttpRequest } from "./http.ts";
 import { MetadataCache, type StoredAnswer } from "./metadata-cache.ts";
 import { ACCEPT_ENCODING, type Packument, parsePackument, tarballUrlIn } from "./packument.ts";
-import { ADVISORIES_PATH, type AdvisoryAnswer, MAX_ADVISORY_BYTES, NO_ENDPOINT_STATUSES, readAdvisories, UNCHECKED_HEADER } from "./advisories.ts";
 import { isPassingFailure } from "./retry.ts";
 import { KEYS_PATH, keysIn, MAX_KEYS_BYTES, type PublicKey } from "./signatures.ts";
 import { resolveTarballUrl } from "./tarball-url.ts";
@@ -100,7 +107,10 @@ export class RegistryClient {
   }
 
   /** Gives `undefined` where the registry has no advisory endpoint. */
-  async advisories(registry: string, versions: ReadonlyMap<string, readonly string[]>): Promise<AdvisoryAnswer | undefined> {
+  async advisories(
+    registry: string,
+    versions: ReadonlyMap<string, readonly string[]>,
+  ): Promise<AdvisoryAnswer | undefined> {
     const response = await this.request({
       url: new URL(ADVISORIES_PATH, registry),
       method: "POST",

@@ -43,7 +43,13 @@ export function boundChanges(from: string, diff: ApiDiff, alreadyOmitted = 0): A
     .map((change) => ({ kind: change.kind, impact: change.impact, ...shorten(change) }));
   const unjudged = diff.unjudged.slice(0, MAX_UNJUDGED).map(shorten);
   const dropped = diff.changes.length + diff.unjudged.length - changes.length - unjudged.length;
-  return { formatVersion: FORMAT_VERSION, from, changes, unjudged, omitted: alreadyOmitted + dropped || undefined };
+  return {
+    formatVersion: FORMAT_VERSION,
+    from,
+    changes,
+    unjudged,
+    omitted: alreadyOmitted + dropped || undefined,
+  };
 }
 
 /** The `pkg` field to serve: the tarball's, with what was sent beside it of this publish. */
@@ -77,7 +83,9 @@ function isRemark(value: unknown): value is Unjudged {
 
 function isChange(value: unknown): value is ApiChange {
   const { kind, impact } = objectOf(value);
-  return isRemark(value) && KINDS.some((known) => known === kind) && IMPACTS.some((known) => known === impact);
+  return (
+    isRemark(value) && KINDS.some((known) => known === kind) && IMPACTS.some((known) => known === impact)
+  );
 }
 
 function shorten({ entry, name, reason }: Unjudged): Unjudged {

@@ -1,14 +1,14 @@
 import { quote } from "@pkg/diagnostics";
 import { isStdlibName } from "@pkg/manifest";
 import { signedText } from "@pkg/registry-client/signatures";
-import { signerFor } from "../signing/keys.ts";
-import { allowsBreaking } from "./api-changes.ts";
 import { teamOwning } from "../accounts/teams.ts";
 import type { Database } from "../database/schema.ts";
 import { type Actor, type Change, OPERATOR, write } from "../database/write.ts";
 import { refusal } from "../refusal.ts";
+import { signerFor } from "../signing/keys.ts";
 import type { Stores } from "../stores.ts";
 import { timestamp } from "../units.ts";
+import { allowsBreaking } from "./api-changes.ts";
 import { scopeOf, tarballKey } from "./names.ts";
 import { checkPublisher } from "./permissions.ts";
 import { findPackageRow, loadGuards } from "./record.ts";

@@ -15,7 +15,10 @@ type Interface = Parameters<typeof compareInterfaces>[0];
 /** The release that a version's API is compared with, unless its publisher chose one. */
 export function releaseBefore(record: PackageRecord, { version }: VersionRecord): VersionRecord | undefined {
   const offered = [...record.versions.values()].filter(({ yanked }) => yanked === null);
-  const before = baselineOf(version, offered.map((other) => other.version));
+  const before = baselineOf(
+    version,
+    offered.map((other) => other.version),
+  );
   return before === undefined ? undefined : record.versions.get(before);
 }
 
@@ -26,14 +29,19 @@ export function renderReportedChanges(subject: string, changes: ApiChanges): Htm
 }
 
 /** For a version that came with no report. Each interface is the text of an interface.json, or empty. */
-export function renderComparedChanges(subject: string, before: { version: string; interface: string }, after: string): Html {
+export function renderComparedChanges(
+  subject: string,
+  before: { version: string; interface: string },
+  after: string,
+): Html {
   const { version: from } = before;
   const [older, newer] = [parseObject(before.interface), parseObject(after)];
   if (!older || !newer) {
     return html`<p class="muted">Not known: none were reported, and ${newer ? from : "this version"} has no compiled interface to compare.</p>`;
   }
   const changes = compare(from, older, newer);
-  if (!changes) return html`<p class="muted">Not known: this interface and that of ${from} could not be compared.</p>`;
+  if (!changes)
+    return html`<p class="muted">Not known: this interface and that of ${from} could not be compared.</p>`;
   const source = `Since ${from}, by comparing the interfaces in the two tarballs, which are the publisher's word.`;
   return renderChanges(subject, changes, source);
 }
@@ -53,7 +61,8 @@ function compare(from: string, older: JsonObject, newer: JsonObject): ApiChanges
 function renderChanges(subject: string, { changes, unjudged, omitted }: ApiChanges, source: string): Html {
   const row = (item: Unjudged, chip: Content): Html => {
     const entry = subject + item.entry.replace(/^\./, "");
-    const place = item.name !== undefined && item.entry !== "." && html`<span class="muted">in ${entry}</span>`;
+    const place =
+      item.name !== undefined && item.entry !== "." && html`<span class="muted">in ${entry}</span>`;
     return html`<li>${chip} <code><b>${item.name ?? entry}</b></code> ${place} <span>${withCode(item.reason)}</span></li>`;
   };
   const rows = [
@@ -66,10 +75,14 @@ function renderChanges(subject: string, { changes, unjudged, omitted }: ApiChang
 }
 
 function chipFor({ impact, kind }: ApiChange): Html {
-  return impact === "breaking" ? html`<span class="chip danger">breaking</span>` : html`<span class="chip">${kind}</span>`;
+  return impact === "breaking"
+    ? html`<span class="chip danger">breaking</span>`
+    : html`<span class="chip">${kind}</span>`;
 }
 
 /** A reason marks names with backticks. */
 function withCode(reason: string): Content {
-  return reason.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part));
+  return reason
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part));
 }

@@ -16,7 +16,9 @@ export function effectNames(effects: unknown): string[] {
 
 export function effectChips(names: readonly string[]): Content {
   if (names.length === 0) return html`<li>no effects</li>`;
-  return names.map((name) => (name === UNKNOWN ? html`<li>unknown effects</li>` : html`<li class="effect">${name}</li>`));
+  return names.map((name) =>
+    name === UNKNOWN ? html`<li>unknown effects</li>` : html`<li class="effect">${name}</li>`,
+  );
 }
 
 /** All that a version's exports say they can do. */

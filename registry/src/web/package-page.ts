@@ -1,7 +1,7 @@
 import { isValidPackageName } from "@pkg/manifest";
 import { formatSize } from "@pkg/packer/size";
-import { type JsonObject, objectOf, textOf } from "../json.ts";
 import { KEYS_PATH } from "@pkg/registry-client/signatures";
+import { type JsonObject, objectOf, textOf } from "../json.ts";
 import { allowsBreaking } from "../packages/api-changes.ts";
 import { tarballPath } from "../packages/names.ts";
 import { publishersOf } from "../packages/permissions.ts";
@@ -96,7 +96,11 @@ function facts(visit: Visit, { record, version, manifest }: PackageView): Html {
     ["Homepage", externalLink(textOf(manifest.homepage))],
     ["Repository", externalLink(repository.replace(/^git\+/, ""))],
     ["Tarball", record.row.access === "public" ? html`<a href="${download}">${size}</a>` : size],
-    ["Signed", version.key_id && html`by this registry, with <a href="${visit.root}/${KEYS_PATH}" title="${version.key_id}">key ${version.key_id.replace("SHA256:", "").slice(0, KEYID_SHOWN)}</a>`],
+    [
+      "Signed",
+      version.key_id &&
+        html`by this registry, with <a href="${visit.root}/${KEYS_PATH}" title="${version.key_id}">key ${version.key_id.replace("SHA256:", "").slice(0, KEYID_SHOWN)}</a>`,
+    ],
     ["Keywords", keywords.length > 0 && html`<ul class="chips">${keywords}</ul>`],
   ];
   return html`<dl>${rows.map(([label, value]) => value && html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>`;

@@ -6,12 +6,12 @@ import { locateOwn, type PackageRequest } from "../http/lookup.ts";
 import { countOf } from "../http/urls.ts";
 import { type JsonObject, objectOf, textOf } from "../json.ts";
 import { MemoryCache } from "../memory-cache.ts";
+import { readApiChanges } from "../packages/api-changes.ts";
 import { canRead, noSuchVersion } from "../packages/permissions.ts";
 import { loadDocuments, type PackageRecord, selectVersion, type VersionRecord } from "../packages/record.ts";
 import { search } from "../packages/search.ts";
 import { MIB } from "../units.ts";
 import { renderApi } from "./api.ts";
-import { readApiChanges } from "../packages/api-changes.ts";
 import { releaseBefore, renderComparedChanges, renderReportedChanges } from "./changes.ts";
 import { renderEffects } from "./effects.ts";
 import { type Html, html } from "./html.ts";
@@ -47,14 +47,22 @@ export function webRoutes(app: FastifyInstance, context: Context): void {
     return { readme, api: renderApi(version.package, documents), effects: renderEffects(documents) };
   }
 
-  async function changesOf(record: PackageRecord, version: VersionRecord, manifest: JsonObject): Promise<Html> {
+  async function changesOf(
+    record: PackageRecord,
+    version: VersionRecord,
+    manifest: JsonObject,
+  ): Promise<Html> {
     const reported = readApiChanges(objectOf(manifest.pkg).apiChanges);
     if (reported) return renderReportedChanges(version.package, reported);
     const before = releaseBefore(record, version);
     if (!before) return html`<p class="muted">There is no earlier release to compare it with.</p>`;
     return compared.get(`${before.integrity} ${version.integrity}`, async () => {
       const [older, newer] = await Promise.all([loadDocuments(db, before), loadDocuments(db, version)]);
-      return renderComparedChanges(version.package, { version: before.version, interface: older.interface }, newer.interface);
+      return renderComparedChanges(
+        version.package,
+        { version: before.version, interface: older.interface },
+        newer.interface,
+      );
     });
   }
 

@@ -14,7 +14,13 @@ export function backupTests(site) {
     expect(await run(["backup", "backup"], site.location)).toMatchObject({ code: 0 });
     expect(site.box.read("backup/tokens.jsonl")).not.toContain(site.first.token);
 
-    const paths = [`/${name}`, `/${name}/-/safe-1.1.0.tgz`, "/-/v1/search?size=0", "/-/whoami", "/-/npm/v1/keys"];
+    const paths = [
+      `/${name}`,
+      `/${name}/-/safe-1.1.0.tgz`,
+      "/-/v1/search?size=0",
+      "/-/whoami",
+      "/-/npm/v1/keys",
+    ];
     const answers = async (url) => {
       const all = await Promise.all(paths.map((path) => client(url, site.first.token).get(path)));
       return all.map(({ status, text, json }) => [status, json?.total ?? text.replaceAll(url, "")]);
@@ -25,7 +31,9 @@ export function backupTests(site) {
       expect(await answers(restored.url)).toEqual(await answers(site.first.url));
       expect((await client(restored.url).get(`/${name}`)).status).toBe(404);
       await client(restored.url, site.first.token).publish({ name, version: "2.0.0" });
-      const keyOf = async (version) => (await client(restored.url, site.first.token).get(`/${name}/${version}`)).json.dist.signatures[0].keyid;
+      const keyOf = async (version) =>
+        (await client(restored.url, site.first.token).get(`/${name}/${version}`)).json.dist.signatures[0]
+          .keyid;
       expect(await keyOf("2.0.0")).toBe(await keyOf("1.0.0"));
       await restored.stop();
     }

@@ -48,10 +48,17 @@ export function signatureTests(site) {
     const db = await openDatabase(database, (transaction) => migrate(transaction, MIGRATIONS.slice(0, 1)));
     const [name, then] = ["old", "2020-01-01T00:00:00.000Z"];
     const texts = { description: "", keywords: "[]", search_text: name, created_at: then, modified_at: then };
-    await db.insertInto("packages").values({ name, access: "public", revision: 1, ...texts }).execute();
+    await db
+      .insertInto("packages")
+      .values({ name, access: "public", revision: 1, ...texts })
+      .execute();
     // More than one batch, and one from a machine whose clock ran ahead.
     const rows = Array.from({ length: 520 }, (_, patch) => ({
-      ...{ package: name, version: `1.0.${patch}`, manifest: JSON.stringify({ name, version: `1.0.${patch}` }) },
+      ...{
+        package: name,
+        version: `1.0.${patch}`,
+        manifest: JSON.stringify({ name, version: `1.0.${patch}` }),
+      },
       ...{ integrity: integrityOf(packageTarball({ name, version: `1.0.${patch}` })), shasum: "", size: 1 },
       ...{ unpacked_size: 1, file_count: 1, publisher: "gone" },
       published_at: patch === 7 ? new Date(Date.now() + 3_600_000).toISOString() : then,

@@ -11,15 +11,23 @@ export const command = defineCommand({
   example: "pkg audit --prod --audit-level high",
   options: {
     prod: { help: "Leave out dev-dependencies", short: "P" },
-    "audit-level": { value: "LEVEL", help: `The least severity that fails: ${SEVERITIES.join(", ")} (default: any)` },
+    "audit-level": {
+      value: "LEVEL",
+      help: `The least severity that fails: ${SEVERITIES.join(", ")} (default: any)`,
+    },
     registry: PROJECT_OPTIONS.registry,
   },
   async run({ cwd, env, out, options }) {
     const { prod, registry, "audit-level": given = "info" } = options;
     const level = SEVERITIES.find((severity) => severity === given);
-    if (!level) throw usageError(`--audit-level cannot be ${quote(given)}`, `use one of ${SEVERITIES.join(", ")}`);
+    if (!level)
+      throw usageError(`--audit-level cannot be ${quote(given)}`, `use one of ${SEVERITIES.join(", ")}`);
 
-    const { diagnostics, ...audit } = await auditAdvisories({ ...projectOptions({ cwd, env, out }), registry, prod });
+    const { diagnostics, ...audit } = await auditAdvisories({
+      ...projectOptions({ cwd, env, out }),
+      registry,
+      prod,
+    });
     const problems = [...diagnostics, ...missingEndpoints(audit)];
     out.result(audit, formatAudit(audit));
     out.report(problems);

@@ -25,7 +25,9 @@ function formatFinding({ severity, title, name, version, range, url, chains }: F
     ["  package", `${name}@${version}`],
     ["  affects", range],
     ["  more", url],
-    ...chains.slice(0, CHAINS_SHOWN).map((chain, index) => [index === 0 ? "  via" : "", formatChain(chain)] as const),
+    ...chains
+      .slice(0, CHAINS_SHOWN)
+      .map((chain, index) => [index === 0 ? "  via" : "", formatChain(chain)] as const),
     ["", hidden > 0 ? `and ${hidden} more: run \`pkg why ${name}@${version}\`` : ""],
   ];
   return rows

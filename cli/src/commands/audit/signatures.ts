@@ -17,7 +17,11 @@ export const command = defineCommand({
   options: { registry: PROJECT_OPTIONS.registry, offline: PROJECT_OPTIONS.offline },
   async run({ cwd, env, out, options }) {
     const { registry, offline } = options;
-    const { packages, diagnostics } = await auditSignatures({ ...projectOptions({ cwd, env, out }), registry, offline });
+    const { packages, diagnostics } = await auditSignatures({
+      ...projectOptions({ cwd, env, out }),
+      registry,
+      offline,
+    });
     const isVoid = packages.length > 0 && packages.every(({ outcome }) => outcome === "unchecked");
     const problems = isVoid ? [...diagnostics, NOTHING_SIGNED] : diagnostics;
     out.result({ packages }, summarise(packages));
@@ -28,7 +32,8 @@ export const command = defineCommand({
 
 function summarise(packages: readonly SignatureEntry[]): string {
   if (packages.length === 0) return "There are no packages to check";
-  const count = (wanted: SignatureEntry["outcome"]): number => packages.filter(({ outcome }) => outcome === wanted).length;
+  const count = (wanted: SignatureEntry["outcome"]): number =>
+    packages.filter(({ outcome }) => outcome === wanted).length;
   const failed = count("failed") > 0 ? `, ${count("failed")} failed` : "";
   const idsByReason = new Map<string, string[]>();
   for (const { id, registry } of packages.filter(({ outcome }) => outcome === "unchecked")) {

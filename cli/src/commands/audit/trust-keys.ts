@@ -12,7 +12,11 @@ export const command = defineCommand({
     const settings = loadSettings({ workspace: findWorkspace(cwd), cwd, env, flags: { registry: args[0] } });
     const registry = settings.defaultRegistry.url;
     const keys = await trustKeys(settings);
-    const rows = keys.map(({ keyid, expires, isNew }) => [keyid, isNew ? "new" : "known", expires ? `expires ${expires}` : ""]);
+    const rows = keys.map(({ keyid, expires, isNew }) => [
+      keyid,
+      isNew ? "new" : "known",
+      expires ? `expires ${expires}` : "",
+    ]);
     const text =
       keys.length > 0
         ? `Trusting these keys of ${registry}\n${columns(rows, "  ")}`

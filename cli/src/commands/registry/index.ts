@@ -20,7 +20,10 @@ export const REGISTRY_COMMANDS: CommandGroup = {
   "registry team list": { summary: "List teams", load: () => import("./team-list.ts") },
   "registry owners": { summary: "Set the owners of a package", load: () => import("./owners.ts") },
   "registry key list": { summary: "List the keys that sign versions", load: () => import("./key-list.ts") },
-  "registry key rotate": { summary: "Sign with a new key from now on", load: () => import("./key-rotate.ts") },
+  "registry key rotate": {
+    summary: "Sign with a new key from now on",
+    load: () => import("./key-rotate.ts"),
+  },
   "registry audit": { summary: "Show who changed what", load: () => import("./audit.ts") },
   "registry backup": { summary: "Copy a registry into a folder", load: () => import("./backup.ts") },
   "registry restore": { summary: "Make a registry from a backup", load: () => import("./restore.ts") },

@@ -1,5 +1,11 @@
 import { type Diagnostic, DiagnosticError } from "@pkg/diagnostics";
-import { compareText, type LockedPackage, type Lockfile, reachableInstances, sortedEntries } from "@pkg/lockfile";
+import {
+  compareText,
+  type LockedPackage,
+  type Lockfile,
+  reachableInstances,
+  sortedEntries,
+} from "@pkg/lockfile";
 import { type Advisory, type AdvisoryAnswer, SEVERITIES } from "@pkg/registry-client/advisories";
 import Range from "semver/classes/range.js";
 import { importerPath } from "../project/describe.ts";
@@ -45,7 +51,9 @@ interface RegistryAudit {
 export function auditAdvisories(options: AuditOptions): Promise<AdvisoryAudit> {
   return readProject(options, async (session) => {
     const lockfile = lockfileToAudit(session);
-    const starts = directDependencies(session, lockfile).filter(({ kind }) => !(options.prod && kind === "dev"));
+    const starts = directDependencies(session, lockfile).filter(
+      ({ kind }) => !(options.prod && kind === "dev"),
+    );
     const { settings } = session.installer.registries;
     const byRegistry = new Map<string, LockedPackage[]>();
     const packages = [...packagesBelow(lockfile, starts)];
@@ -66,7 +74,11 @@ export function auditAdvisories(options: AuditOptions): Promise<AdvisoryAudit> {
       checked: checked.length,
       findings: findingsIn(checked, new ChainFinder(lockfile, starts)),
       unchecked: unchecked.filter((group) => group.packages.length > 0),
-      diagnostics: [...session.workspace.warnings, ...session.warnings, ...audits.flatMap(({ errors }) => errors)],
+      diagnostics: [
+        ...session.workspace.warnings,
+        ...session.warnings,
+        ...audits.flatMap(({ errors }) => errors),
+      ],
     };
   });
 }
@@ -92,7 +104,11 @@ function packagesBelow(lockfile: Lockfile, starts: readonly Start[]): Set<Locked
   return new Set([...instances].map((instance) => instance.package));
 }
 
-async function auditRegistry(session: Session, registry: string, packages: readonly LockedPackage[]): Promise<RegistryAudit> {
+async function auditRegistry(
+  session: Session,
+  registry: string,
+  packages: readonly LockedPackage[],
+): Promise<RegistryAudit> {
   const versions = new Map<string, string[]>();
   for (const { name, version } of packages) versions.set(name, [...(versions.get(name) ?? []), version]);
   const none = (reason: Unchecked["reason"], errors: readonly Diagnostic[] = []): RegistryAudit => {
@@ -111,12 +127,19 @@ async function auditRegistry(session: Session, registry: string, packages: reado
   const checked = packages.filter(({ name }) => !unchecked.has(name));
   return {
     checked: new Map(checked.map((locked) => [locked, advisories.get(locked.name) ?? []])),
-    unchecked: { reason: "published-there", registry, packages: idsOf(packages.filter(({ name }) => unchecked.has(name))) },
+    unchecked: {
+      reason: "published-there",
+      registry,
+      packages: idsOf(packages.filter(({ name }) => unchecked.has(name))),
+    },
     errors: [],
   };
 }
 
-function findingsIn(checked: readonly (readonly [LockedPackage, readonly Advisory[]])[], graph: ChainFinder): Finding[] {
+function findingsIn(
+  checked: readonly (readonly [LockedPackage, readonly Advisory[]])[],
+  graph: ChainFinder,
+): Finding[] {
   const findings = checked.flatMap(([{ id, name, version }, advisories]) => {
     // The answer is by name, so it also holds what affects only another locked version.
     const affecting = advisories.filter(({ range }) => affects(range, version));
@@ -126,7 +149,9 @@ function findingsIn(checked: readonly (readonly [LockedPackage, readonly Advisor
     return affecting.map((advisory) => ({ name, version, ...advisory, chains: shortestFirst }));
   });
   return findings.sort(
-    (a, b) => rankOf(b.severity) - rankOf(a.severity) || compareText(`${a.name} ${a.version}`, `${b.name} ${b.version}`),
+    (a, b) =>
+      rankOf(b.severity) - rankOf(a.severity) ||
+      compareText(`${a.name} ${a.version}`, `${b.name} ${b.version}`),
   );
 }
 

@@ -1,5 +1,5 @@
 import { DiagnosticError } from "@pkg/diagnostics";
-import { type LockedPackage, type Lockfile, reachableInstances } from "@pkg/lockfile";
+import type { Lockfile } from "@pkg/lockfile";
 import { findDifferences } from "@pkg/solver";
 import { describeProject } from "../project/describe.ts";
 import type { Session } from "../project/session.ts";

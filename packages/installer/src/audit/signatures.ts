@@ -1,9 +1,9 @@
 import type { Diagnostic } from "@pkg/diagnostics";
+import { type ProjectOptions, readProject } from "../project/session.ts";
 import { explainVerdicts } from "../signatures/explain.ts";
 import { requiredPackages } from "../signatures/required.ts";
 import type { SignatureStatus, Verdict } from "../signatures/verdict.ts";
 import { verifyPackages } from "../signatures/verify-packages.ts";
-import { type ProjectOptions, readProject } from "../project/session.ts";
 import { lockfileToAudit } from "./locked-project.ts";
 
 export interface SignatureEntry extends Pick<Verdict, "registry" | "keyid"> {

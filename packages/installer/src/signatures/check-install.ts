@@ -21,11 +21,15 @@ export interface SignatureResult {
 }
 
 /** Checks what was newly chosen, and all that the policy covers. Throws what must stop the install. */
-export async function checkSignatures(session: Session, { lockfile, removing }: SignatureCheck): Promise<SignatureResult> {
+export async function checkSignatures(
+  session: Session,
+  { lockfile, removing }: SignatureCheck,
+): Promise<SignatureResult> {
   const { policy } = session.workspace.root;
   const required = requiredPackages(lockfile, policy.requireSignatures);
   const previous = previousLockfile(session)?.packages;
-  const isNew = ({ id, integrity }: LockedPackage): boolean => !previous?.has(id) || previous.get(id)?.integrity !== integrity;
+  const isNew = ({ id, integrity }: LockedPackage): boolean =>
+    !previous?.has(id) || previous.get(id)?.integrity !== integrity;
   const packages = new Map<LockedPackage, Rigour>();
   for (const locked of lockfile.packages.values()) {
     if (required.has(locked.id)) packages.set(locked, "required");
@@ -48,10 +52,15 @@ export async function checkSignatures(session: Session, { lockfile, removing }: 
   if (failed.some((locked) => !removing || isNew(locked))) throw new DiagnosticError(...errors);
 
   const offline = session.options.offline ?? false;
-  const notable = unproven.filter((verdict) => !required.has(verdict.package.id) && isWorthSaying(verdict, offline));
+  const notable = unproven.filter(
+    (verdict) => !required.has(verdict.package.id) && isWorthSaying(verdict, offline),
+  );
   const failedIds = new Set(failed.map(({ id }) => id));
   return {
-    warnings: [...errors, ...explainVerdicts(notable)].map((diagnostic) => ({ ...diagnostic, severity: "warning" })),
+    warnings: [...errors, ...explainVerdicts(notable)].map((diagnostic) => ({
+      ...diagnostic,
+      severity: "warning",
+    })),
     refused: [...lockfile.instances.values()].filter((instance) => failedIds.has(instance.package.id)),
   };
 }

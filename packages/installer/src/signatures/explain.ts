@@ -5,7 +5,8 @@ import type { SignatureStatus, Verdict } from "./verdict.ts";
 const PACKAGES_NAMED = 5;
 const MAX_KEYID_LENGTH = 80;
 
-const TAMPERED = "do not trust it until whoever runs the registry, or any mirror on the way, has explained this";
+const TAMPERED =
+  "do not trust it until whoever runs the registry, or any mirror on the way, has explained this";
 const EXEMPT = "or make `require-signatures` a list of names that leaves it out";
 
 /** One diagnostic for each registry and kind of trouble. */
@@ -30,7 +31,10 @@ function listOf(ids: readonly string[]): string {
 function explain(status: Exclude<SignatureStatus, "valid">, verdict: Verdict, packages: string): Diagnostic {
   const { registry, detail } = verdict;
   const key = verdict.keyid?.slice(0, MAX_KEYID_LENGTH);
-  const invalid = { code: "signature-invalid", message: `the signature of ${packages} is not valid` } as const;
+  const invalid = {
+    code: "signature-invalid",
+    message: `the signature of ${packages} is not valid`,
+  } as const;
   const missing = { code: "signature-missing", message: `there is no signature for ${packages}` } as const;
   const unchecked = {
     code: "signature-unchecked",
@@ -38,11 +42,23 @@ function explain(status: Exclude<SignatureStatus, "valid">, verdict: Verdict, pa
   } as const;
   switch (status) {
     case "invalid":
-      return { ...invalid, cause: `the key ${key} of ${registry} did not sign this name, version and hash`, hint: TAMPERED };
+      return {
+        ...invalid,
+        cause: `the key ${key} of ${registry} did not sign this name, version and hash`,
+        hint: TAMPERED,
+      };
     case "expired":
-      return { ...invalid, cause: `the key ${key} of ${registry} had expired when it was published`, hint: TAMPERED };
+      return {
+        ...invalid,
+        cause: `the key ${key} of ${registry} had expired when it was published`,
+        hint: TAMPERED,
+      };
     case "unknown-key":
-      return { ...invalid, cause: `it names the key ${key}, which ${registry} does not list`, hint: TAMPERED };
+      return {
+        ...invalid,
+        cause: `it names the key ${key}, which ${registry} does not list`,
+        hint: TAMPERED,
+      };
     case "other-hash":
       return {
         ...invalid,
@@ -64,12 +80,28 @@ function explain(status: Exclude<SignatureStatus, "valid">, verdict: Verdict, pa
         hint: "ask whoever runs the registry, or choose another version",
       };
     case "unlisted":
-      return { ...missing, cause: `${registry} does not list that version`, hint: "check the registry, or run `pkg update`" };
+      return {
+        ...missing,
+        cause: `${registry} does not list that version`,
+        hint: "check the registry, or run `pkg update`",
+      };
     case "no-keys":
-      return { ...unchecked, cause: `${registry} publishes no signing keys`, hint: `use a registry that signs, ${EXEMPT}` };
+      return {
+        ...unchecked,
+        cause: `${registry} publishes no signing keys`,
+        hint: `use a registry that signs, ${EXEMPT}`,
+      };
     case "keys-unavailable":
-      return { ...unchecked, cause: `the keys of ${registry} could not be fetched: ${detail}`, hint: "try again when the registry can be reached" };
+      return {
+        ...unchecked,
+        cause: `the keys of ${registry} could not be fetched: ${detail}`,
+        hint: "try again when the registry can be reached",
+      };
     case "unsignable":
-      return { ...missing, cause: "only a registry signs, and this comes from git or a URL", hint: `depend on a published version, ${EXEMPT}` };
+      return {
+        ...missing,
+        cause: "only a registry signs, and this comes from git or a URL",
+        hint: `depend on a published version, ${EXEMPT}`,
+      };
   }
 }

@@ -87,7 +87,8 @@ export class Keyring {
     for (const { key, endorsement } of keys) {
       if (trusted.has(key) || !endorsement) continue;
       const endorser = keys.find((other) => other.keyid === endorsement.keyid && trusted.has(other.key));
-      if (endorser && (await this.verifies(endorser.key, endorsementText(key), endorsement.sig))) trusted.add(key);
+      if (endorser && (await this.verifies(endorser.key, endorsementText(key), endorsement.sig)))
+        trusted.add(key);
     }
     return [...trusted];
   }
@@ -95,7 +96,8 @@ export class Keyring {
   /** Importing a key costs more than verifying with it. */
   #import(key: string): KeyObject {
     const imported =
-      this.#imported.get(key) ?? createPublicKey({ key: Buffer.from(key, "base64"), format: "der", type: "spki" });
+      this.#imported.get(key) ??
+      createPublicKey({ key: Buffer.from(key, "base64"), format: "der", type: "spki" });
     this.#imported.set(key, imported);
     return imported;
   }

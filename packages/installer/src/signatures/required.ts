@@ -8,7 +8,8 @@ export function requiredPackages(lockfile: Lockfile, selectors: readonly Selecto
   const covers = (name: string, { version, source }: LockedPackage): boolean =>
     selectors.some((selector) => {
       // A package from git or a URL chooses its own name and version, and could choose them to slip past.
-      const inRange = selector.range === undefined || source.kind !== "registry" || satisfies(version, selector.range);
+      const inRange =
+        selector.range === undefined || source.kind !== "registry" || satisfies(version, selector.range);
       return inRange && selectsName(selector, name);
     });
   const named = [...lockfile.packages.values()].filter((locked) => covers(locked.name, locked));

@@ -46,13 +46,18 @@ export class RegistryVerifier {
     const manifest = metadata && pinnedManifest(metadata, locked.version);
     if (!manifest) return { status: "unlisted" };
     const signatures = signaturesIn(manifest.dist);
-    if (signatures.length === 0) return keyring.keys.length > 0 ? { status: "unsigned" } : this.#withoutKeys();
+    if (signatures.length === 0) return { status: "unsigned" };
 
     const claim = { locked, signatures, rigour, integrity: publishedIntegrity(manifest) ?? "" };
     const first = keyring.isFresh ? await this.#check(claim) : undefined;
     if (first?.status === "valid") return first;
     await keyring.refresh();
     return this.#check(claim);
+  }
+
+  /** Whether a missing signature is news depends on the keys, which another package may have caused to be fetched. */
+  settle(finding: Finding): Finding {
+    return finding.status === "unsigned" && this.#keyring.keys.length === 0 ? this.#withoutKeys() : finding;
   }
 
   save(): void {
@@ -98,7 +103,8 @@ export class RegistryVerifier {
   async #isPublishedAfter({ locked, rigour }: Claim, expiry: number): Promise<boolean> {
     let metadata = await this.#host.metadata(locked.name, { full: false });
     if (expiry > Date.now() || Date.parse(metadata?.modified ?? "") < expiry) return false;
-    if (!metadata?.time && rigour !== "chosen") metadata = await this.#host.metadata(locked.name, { full: true });
+    if (!metadata?.time && rigour !== "chosen")
+      metadata = await this.#host.metadata(locked.name, { full: true });
     // As in npm, a version without a date counts as old.
     return Date.parse(metadata?.time?.[locked.version] ?? "") >= expiry;
   }

@@ -38,7 +38,8 @@ export function metadataRoutes(app: FastifyInstance, context: Context): void {
     const found = source instanceof Upstream ? await source.find(name) : source;
     if (!found) throw missing(request);
     const short = accept.includes(ABBREVIATED);
-    const keys = source instanceof Upstream ? `${(await context.catalog.signer()).keyid} ${source.keysEdition}` : "";
+    const keys =
+      source instanceof Upstream ? `${(await context.catalog.signer()).keyid} ${source.keysEdition}` : "";
     return documents.send(request, reply, {
       key: `${found.key} ${keys} ${name} ${baseUrl}`,
       type: short ? ABBREVIATED : "application/json",
