@@ -41,7 +41,9 @@ export async function verifyPackages({ host, access, packages }: VerifyRequest):
 
   const verdicts = await Promise.all([...packages].map(judge));
   for (const verifier of verifiers.values()) verifier.save();
-  return verdicts.flat().map((verdict) => ({ ...verdict, ...verifiers.get(verdict.registry ?? "")?.settle(verdict) }));
+  return verdicts
+    .flat()
+    .map((verdict) => ({ ...verdict, ...verifiers.get(verdict.registry ?? "")?.settle(verdict) }));
 }
 
 function withinPatience<Result>(work: Promise<Result>): Promise<Result> {
