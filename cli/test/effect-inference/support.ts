@@ -54,7 +54,14 @@ export async function compile({ toml = "", ...files }, { dependencies = {}, inst
     result.effects,
     result.files.get("interface.json"),
   ]);
-  return { ...result, uses: describe(result.effects) };
+
+  /** Calls an export under plain Node, and gives what it printed. */
+  async function call(name) {
+    for (const [file, content] of result.files) box.write({ [`dist/${file}`]: content });
+    box.write({ "dist/call.js": `console.log(await (await import("subject")).${name}());` });
+    return box.exec(process.execPath, ["dist/call.js"]);
+  }
+  return { ...result, uses: describe(result.effects), call };
 }
 
 /** As in `{ fetch: "net<@stdlib/http:get", "(import)": "env" }`. */

@@ -14,6 +14,7 @@ import { Languages } from "./graph/languages.ts";
 import { loadGraph } from "./graph/load.ts";
 import { declaredFiles, packageSources } from "./graph/roots.ts";
 import { withoutUnusable } from "./graph/unusable.ts";
+import { urlPath } from "./output/layout.ts";
 import { OutputFiles } from "./output/module-files.ts";
 import { addPackageFiles } from "./output/package-files.ts";
 import { describeProgram } from "./output/program-files.ts";
@@ -137,10 +138,6 @@ export class Compiler {
   #isOwnInput(file: string): boolean {
     return !file.split(path.sep).includes("node_modules") && !isInside(this.#toolchain.stdlibDir, file);
   }
-}
-
-function urlPath(relativePath: string): string {
-  return relativePath.replace(/[%#?]/g, encodeURIComponent);
 }
 
 /** Saves the cache, and gives the diagnostics by file and place, with one error for any one spot. */

@@ -11,6 +11,7 @@ import {
   type Int,
   isObject,
   isPlainObject,
+  readField,
   setField,
   some,
   unwrap,
@@ -227,7 +228,7 @@ function convertRecord(
   let result = source;
   for (const { name, type } of record.fields) {
     const spelling = spellingIn(source, name);
-    const value = convertPart(source[spelling], type, definitions, name);
+    const value = convertPart(readField(source, spelling), type, definitions, name);
     if (spelling === name && Object.is(value, source[name])) continue;
     if (result === source) result = { ...source };
     if (spelling !== name) delete result[spelling];
@@ -242,7 +243,7 @@ function convertFields(source: Fields, fields: readonly FieldShape[], definition
   const result: Fields = {};
   let changed = !isPlainObject(source) || Object.keys(source).length !== fields.length;
   for (const { name, type } of fields) {
-    const value = convertPart(source[spellingIn(source, name)], type, definitions, name);
+    const value = convertPart(readField(source, spellingIn(source, name)), type, definitions, name);
     changed ||= !Object.is(value, source[name]);
     setField(result, name, value);
   }

@@ -1,6 +1,6 @@
 // The methods of a map, for a plain object that JavaScript uses as one.
 import { missingKey } from "./map.ts";
-import { type Fields, type Option, some } from "./values.ts";
+import { type Fields, type Option, readField, some } from "./values.ts";
 
 export { setField as dictionarySet } from "./values.ts";
 
@@ -9,12 +9,12 @@ export function dictionaryHas(dictionary: Fields, key: string): boolean {
 }
 
 export function dictionaryGet(dictionary: Fields, key: string): Option<unknown> {
-  return dictionaryHas(dictionary, key) ? some(dictionary[key]) : null;
+  return dictionaryHas(dictionary, key) ? some(readField(dictionary, String(key))) : null;
 }
 
 export function dictionaryRequire(dictionary: Fields, key: string): unknown {
   if (!dictionaryHas(dictionary, key)) throw missingKey(key);
-  return dictionary[key];
+  return readField(dictionary, String(key));
 }
 
 export function dictionaryRemove(dictionary: Fields, key: string): Option<unknown> {

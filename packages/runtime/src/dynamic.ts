@@ -2,7 +2,9 @@
 import { Failure } from "./failure.ts";
 import { mapKey } from "./map.ts";
 import { show } from "./show.ts";
-import { type Fields, foldName, isObject, setField } from "./values.ts";
+import { type Fields, foldName, isObject, readField, setField } from "./values.ts";
+
+const NATIVE_CODE = /\{\s*\[native code\]\s*\}$/;
 
 function objectOf(target: unknown, name: unknown): Fields {
   if (target != null) return Object(target) as Fields;
@@ -27,21 +29,38 @@ function spelling(target: Fields, name: string): string {
 export function getMember(target: unknown, name: string): unknown {
   if (target instanceof Map && target.has(name)) return target.get(name);
   const owner = objectOf(target, name);
-  return owner[spelling(owner, name)];
+  return readMember(owner, spelling(owner, name));
+}
+
+/** In place of an object's class there is only its name, which is what programs ask it for. */
+function readMember(owner: Fields, name: string): unknown {
+  const member = readField(owner, name);
+  return member === undefined && name === "constructor"
+    ? owner.constructor && { name: owner.constructor.name }
+    : member;
+}
+
+/** All of the program shares JavaScript's own functions, and calls them through members such as `call`. */
+function changeable(target: unknown, name: unknown): Fields {
+  if (typeof target !== "function" || !NATIVE_CODE.test(Function.prototype.toString.call(target)))
+    return objectOf(target, name);
+  throw new Failure("value-mismatch", `cannot set \`${String(name)}\` in a function of JavaScript's own`);
 }
 
 export function setMember(target: unknown, name: string, value: unknown): void {
-  const owner = objectOf(target, name);
+  const owner = changeable(target, name);
   setField(owner, spelling(owner, name), value);
 }
 
 export function getItem(target: unknown, key: unknown): unknown {
-  return target instanceof Map ? target.get(mapKey(target, key)) : objectOf(target, key)[String(key)];
+  return target instanceof Map
+    ? target.get(mapKey(target, key))
+    : readMember(objectOf(target, key), String(key));
 }
 
 export function setItem(target: unknown, key: unknown, value: unknown): void {
   if (target instanceof Map) target.set(mapKey(target, key), value);
-  else setField(objectOf(target, key), String(key), value);
+  else setField(changeable(target, key), String(key), value);
 }
 
 function apply(callee: unknown, receiver: unknown, name: string, args: unknown[]): unknown {
@@ -61,14 +80,14 @@ export function callValue(callee: unknown, name: string, ...args: unknown[]): un
 
 export function callMember(target: unknown, name: string, ...args: unknown[]): unknown {
   const owner = objectOf(target, name);
-  const member = owner[spelling(owner, name)];
+  const member = readField(owner, spelling(owner, name));
   // Corvid writes `length()`, where JavaScript has a property.
   if (name === "length" && typeof member === "number") return member;
   return apply(member, target, name, args);
 }
 
 export function boundMember(target: Fields, name: string): unknown {
-  return (target[name] as (...args: unknown[]) => unknown).bind(target);
+  return (readField(Object(target), name) as (...args: unknown[]) => unknown).bind(target);
 }
 
 /** The default export of a CommonJS module, which one compiled from ES syntax keeps a level down. */

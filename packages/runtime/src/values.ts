@@ -38,6 +38,24 @@ export function variantKey(field: string): string {
   return field === "tag" ? "$tag" : field;
 }
 
+const REFLECTIVE: ReadonlySet<string> = new Set([
+  "constructor",
+  "__proto__",
+  "__defineGetter__",
+  "__defineSetter__",
+  "__lookupGetter__",
+  "__lookupSetter__",
+]);
+
+/**
+ * Reads a member that a program has named. What JavaScript gives every object under a few names leads to
+ * `Function`, and so to effects that no import shows, and is treated as missing.
+ */
+export function readField(owner: Fields, name: string): unknown {
+  const isBuiltIn = REFLECTIVE.has(name) && owner instanceof Object && !Object.keys(owner).includes(name);
+  return isBuiltIn ? undefined : owner[name];
+}
+
 /** Plain assignment to `__proto__` would change the prototype. */
 export function setField(target: Fields, name: string, value: unknown): void {
   if (name !== "__proto__") target[name] = value;

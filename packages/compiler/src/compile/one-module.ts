@@ -2,6 +2,7 @@ import { type Diagnostic, hasErrors } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
 import type { ImportRequest } from "@pkg/resolver";
 import { FlowWriter } from "../effects/flow.ts";
+import { hideGlobals } from "../effects/globals.ts";
 import { exportedNames, print } from "../emit/print.ts";
 import type { ImportedModule } from "../front-end.ts";
 import type { ParsedModule } from "../graph/module.ts";
@@ -121,9 +122,18 @@ function translate(
   const flowWriter = new FlowWriter(new Map(links));
   const printed = print(flowWriter.watch(program));
   const flow = flowWriter.finish(program);
+  const code = printed.code + hideGlobals(flowWriter.otherNames);
   const sources = printed.sources.map((file) => portableRelative(scope.dir, file || module.source.path));
   return {
-    output: { ...known, ...printed, sources, flow, bindings: exportedNames(program), runtime: [...runtime] },
+    output: {
+      ...known,
+      ...printed,
+      code,
+      sources,
+      flow,
+      bindings: exportedNames(program),
+      runtime: [...runtime],
+    },
     diagnostics,
   };
 }

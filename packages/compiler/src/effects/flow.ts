@@ -49,6 +49,9 @@ export class FlowWriter {
   /** Names are looked up last, when all have been declared. */
   readonly #pieces: [Draft, Mentions][] = [];
 
+  /** When it has finished: the names that the module uses and does not declare at its top. */
+  readonly otherNames = new Set<string>();
+
   /** `links` has the index of each specifier but those of the run-time support. */
   constructor(links: ReadonlyMap<string, number>) {
     this.#links = links;
@@ -186,7 +189,9 @@ export class FlowWriter {
   #mention(user: Draft, path: NamePath): void {
     const imported = this.#imports.get(path[0]);
     if (imported === undefined) {
-      this.#find(path)?.users.add(user);
+      const used = this.#find(path);
+      if (used) used.users.add(user);
+      else this.otherNames.add(path[0]);
       return;
     }
     const taken: ImportPath = [...imported, ...path.slice(1)];

@@ -1,6 +1,15 @@
 // What one piece of lowered code names, and whether any of it runs when the piece is evaluated.
+import { UNKNOWN_EFFECT } from "@pkg/manifest";
 import type * as ES from "estree";
 import { marksOf } from "./marks.ts";
+
+/**
+ * Types are not checked at every call, so code that reads one of these members plainly may get JavaScript's
+ * own, which lead to `Function`.
+ */
+const REFLECTIVE: ReadonlySet<string> = new Set(
+  "constructor __proto__ __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__".split(" "),
+);
 
 /** A name and the members that are read from it, as in `money.add`. */
 export type NamePath = readonly [name: string, ...members: string[]];
@@ -146,6 +155,7 @@ class MentionReader {
         members.length = 0;
         this.visit(owner.property);
       } else members.push(key);
+      if (key !== undefined && REFLECTIVE.has(key)) this.#found.performs.push(UNKNOWN_EFFECT);
       owner = owner.object;
     }
     if (owner.type !== "Identifier" || marksOf(owner)) this.visit(owner);

@@ -1,6 +1,6 @@
 // A package's effect report, and what its interface tells importers of it.
 import path from "node:path";
-import type { DeclaredFile, Manifest } from "@pkg/manifest";
+import { type DeclaredFile, type Manifest, UNKNOWN_EFFECT } from "@pkg/manifest";
 import type { Compilation } from "../compile/compilation.ts";
 import type { ModuleOutputs } from "../compile/output.ts";
 import { START_EXPORT } from "../front-end.ts";
@@ -8,9 +8,10 @@ import type { GraphModule, ModuleGraph } from "../graph/module.ts";
 import type { InferredEffects } from "../interface/model.ts";
 import { type View, viewOf } from "../interface/visibility.ts";
 import { exportsByBinding, symbolFinder, toInferred } from "./dependency.ts";
-import { addSources, follow, type Holding, namespaceOf, type Sources, union } from "./holding.ts";
+import { addSources, follow, type Holding, namespaceOf, type Sources, sourcesOf, union } from "./holding.ts";
 import { PackageModules } from "./modules.ts";
 import type { ApprovalNeed, EffectReport, EffectTrigger, EffectUse } from "./report.ts";
+import { mayBeShadowed } from "./shadowing.ts";
 
 export const NO_EFFECTS: EffectReport = { uses: [], approvals: [], imports: {} };
 
@@ -27,6 +28,7 @@ export function inferPackageEffects(
   const modules = new PackageModules(graph, outputs, compilation);
   const moduleOf = (file: DeclaredFile): GraphModule | undefined =>
     graph.modules.get(path.join(manifest.dir, file.path));
+  const doubt = sourcesOf(mayBeShadowed(graph, compilation.layout) ? [UNKNOWN_EFFECT] : []);
   const uses: EffectUse[] = [];
   const approvals: ApprovalNeed[] = [];
   const inferred = new Map<string, InferredEffects>();
@@ -36,8 +38,9 @@ export function inferPackageEffects(
     const whole = module && outputs.get(module.source.path)?.interface;
     if (!module || !whole) continue;
     const view = viewOf(whole, "public");
-    const { onImport, exports: own } = modules.effectsOf(module);
-    const exports = asSeen(own, view);
+    const effects = modules.effectsOf(module);
+    const onImport = union([effects.onImport, doubt]);
+    const exports = asSeen(effects.exports, view);
     uses.push(...usesOf(onImport, { kind: "import", entry }));
     for (const [name, sources] of sourcesByExport(exports, view))
       uses.push(...usesOf(sources, { kind: "export", entry, name }));
@@ -50,7 +53,7 @@ export function inferPackageEffects(
     if (!module) continue;
     const { onImport, exports } = modules.effectsOf(module);
     uses.push(
-      ...usesOf(union([onImport, follow(exports, [START_EXPORT]).sources]), { kind: "command", name }),
+      ...usesOf(union([onImport, doubt, follow(exports, [START_EXPORT]).sources]), { kind: "command", name }),
     );
   }
 

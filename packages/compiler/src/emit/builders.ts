@@ -1,22 +1,13 @@
 // Short constructors for the ESTree nodes that front ends lower to.
 import { positionAt, type SourceFile } from "@pkg/diagnostics";
 import type * as ES from "estree";
+import { keyText } from "./names.ts";
+
+export { isReservedWord } from "./names.ts";
 
 type Argument = ES.Expression | ES.SpreadElement;
 
 const IDENTIFIER_NAME = /^[A-Za-z_$][\w$]*$/;
-
-const RESERVED_WORDS = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export
-  extends false finally for function if implements import in instanceof interface let new null package
-  private protected public return static super switch this throw true try typeof undefined var void while
-  with yield NaN Infinity`.split(/\s+/),
-);
-
-/** Whether a module cannot use the word as the name of a variable. */
-export function isReservedWord(name: string): boolean {
-  return RESERVED_WORDS.has(name);
-}
 
 /** Enters the node in the source map, at an offset of the source. */
 export function locate<Located extends ES.Node>(node: Located, source: SourceFile, offset: number): Located {
@@ -223,9 +214,14 @@ export function importNames(
   specifier: string,
 ): ES.ImportDeclaration {
   const specifiers = Array.from(names, ([imported, local]): ES.ImportSpecifier => {
-    return { type: "ImportSpecifier", imported: id(imported), local: id(local) };
+    return { type: "ImportSpecifier", imported: moduleName(imported), local: id(local) };
   });
   return importDeclaration(specifiers, specifier);
+}
+
+/** JavaScript may export any text as a name. The printer writes a name as it is given, so it is quoted here. */
+function moduleName(name: string): ES.Identifier {
+  return id(keyText(name));
 }
 
 function importDeclaration(
@@ -241,7 +237,11 @@ export function exportNames(
   from?: string,
 ): ES.ExportNamedDeclaration {
   const specifiers = Array.from(names, ([local, exported]): ES.ExportSpecifier => {
-    return { type: "ExportSpecifier", local: id(local), exported: id(exported) };
+    return {
+      type: "ExportSpecifier",
+      local: from === undefined ? id(local) : moduleName(local),
+      exported: moduleName(exported),
+    };
   });
   const source: ES.Literal | null = from === undefined ? null : { type: "Literal", value: from };
   return { type: "ExportNamedDeclaration", declaration: null, specifiers, source, attributes: [] };

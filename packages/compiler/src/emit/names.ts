@@ -1,6 +1,16 @@
-import { isReservedWord } from "./builders.ts";
-
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+
+const RESERVED_WORDS = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export
+  extends false finally for function if implements import in instanceof interface let new null package
+  private protected public return static super switch this throw true try typeof undefined var void while
+  with yield NaN Infinity`.split(/\s+/),
+);
+
+/** Whether a module cannot use the word as the name of a variable. */
+export function isReservedWord(name: string): boolean {
+  return RESERVED_WORDS.has(name);
+}
 
 /** Whether JavaScript lets a variable have this name. */
 export function isBindable(name: string): boolean {

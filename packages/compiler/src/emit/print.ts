@@ -98,5 +98,6 @@ export function exportedNames(program: Program): string[] {
 }
 
 function nameOf(node: Identifier | Literal): string {
-  return node.type === "Identifier" ? node.name : String(node.value);
+  if (node.type !== "Identifier") return String(node.value);
+  return node.name.startsWith('"') ? JSON.parse(node.name) : node.name;
 }

@@ -69,10 +69,14 @@ export function declarationsPath(outputPath: string): string {
   return outputPath.replace(/\.([cm]?)js$/, ".d.$1ts");
 }
 
-/** Node reads a specifier as a URL, in which these three characters of a file name mean something else. */
 export function relativeSpecifier(from: string, to: string): string {
   const relative = path.posix.relative(path.posix.dirname(`/${from}`), `/${to}`);
-  return (relative.startsWith("../") ? relative : `./${relative}`).replace(/[%#?]/g, encodeURIComponent);
+  return urlPath(relative.startsWith("../") ? relative : `./${relative}`);
+}
+
+/** Node reads a specifier as a URL, in which these characters of a file name mean something else, or nothing. */
+export function urlPath(relativePath: string): string {
+  return relativePath.replace(/[%#?\\\p{Cc}]/gu, encodeURIComponent);
 }
 
 function withoutExtension(file: string): string {

@@ -11,7 +11,7 @@ import {
   type PackageInterface,
 } from "../interface/model.ts";
 import { viewOf } from "../interface/visibility.ts";
-import { BIN_FOLDER, declarationsPath, TYPES_SUBPATH } from "./layout.ts";
+import { BIN_FOLDER, declarationsPath, TYPES_SUBPATH, urlPath } from "./layout.ts";
 import type { OutputFiles } from "./module-files.ts";
 import { stdlibUsed } from "./support.ts";
 
@@ -50,7 +50,7 @@ export function addPackageFiles(out: OutputFiles, built: BuiltPackage, compilati
         ? out.addFacade(module, output, "public", view)
         : compilation.layout.outputPath(module);
     const types = out.files.has(declarationsPath(file)) ? { types: `./${declarationsPath(file)}` } : {};
-    exports[subpath] = { ...types, default: `./${file}` };
+    exports[subpath] = { ...types, default: `./${urlPath(file)}` };
     entries[subpath] = { ...view.interface, inferred: built.inferred.get(subpath) };
     docs[subpath] = docsOf(view.interface);
   }

@@ -128,8 +128,18 @@ function lowerElement(writer: FunctionWriter, node: ExpressionOf<"element">, out
   const [list, index] = operands.map((operand) => repeatable(writer, operand, setup)) as Pair;
   return after(
     setup,
-    js.logical("??", js.index(list, index), writer.module.call("at", [list, index], node.at)),
+    js.logical(
+      "??",
+      js.index(list, asPosition(writer, node.index, index)),
+      writer.module.call("at", [list, index], node.at),
+    ),
   );
+}
+
+/** An untyped caller can pass text for an Int, and must not get at a list's `constructor` by that. */
+export function asPosition(writer: FunctionWriter, node: Expression, index: ES.Expression): ES.Expression {
+  const isSure = node.kind === "constant" || (node.kind === "local" && writer.smallIntegers.has(node.local));
+  return isSure ? index : js.call(js.id("Number"), [index]);
 }
 
 function lowerCall(

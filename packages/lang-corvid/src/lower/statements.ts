@@ -3,7 +3,7 @@ import type * as ES from "estree";
 import type { Arm, Branch, Expression, Procedure, Statement, StatementOf } from "../ir.ts";
 import { trimmed } from "../trimmed.ts";
 import { resolve } from "../types/model.ts";
-import { lowerAll, lowerExpression, save } from "./expressions.ts";
+import { asPosition, lowerAll, lowerExpression, save } from "./expressions.ts";
 import type { FunctionWriter } from "./function-writer.ts";
 import { lowerForEach, lowerForRange, lowerWhile } from "./loops.ts";
 
@@ -102,7 +102,7 @@ function lowerSetElement(writer: FunctionWriter, node: StatementOf<"setElement">
     js.binary(">=", index, js.member(list, "length")),
   );
   out.push(js.ifElse(isOutside, [js.statement(writer.module.call("outOfRange", [list, index], node.at))]));
-  return js.statement(js.assign(js.index(list, index), value));
+  return js.statement(js.assign(js.index(list, asPosition(writer, node.index, index)), value));
 }
 
 function lowerIf(

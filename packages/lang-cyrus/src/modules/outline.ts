@@ -143,7 +143,7 @@ export function importLine(node: Ast.Import, names: ReadonlySet<string>): string
 }
 
 export function narrowed(
-  { native, fingerprints, ...module }: ModuleInterface,
+  { native, fingerprints, inferred, ...module }: ModuleInterface,
   names: ReadonlySet<string>,
 ): ModuleInterface {
   const exports = module.exports.filter(

@@ -1,4 +1,4 @@
-import { type Fields, isPlainObject } from "../values.ts";
+import { type Fields, isPlainObject, readField } from "../values.ts";
 import { entries, has, keys, readKey, removeKey, writeKey } from "./dict.ts";
 import { fault, wrongKind } from "./errors.ts";
 import { toText } from "./format.ts";
@@ -29,7 +29,7 @@ function otherAt(target: unknown, key: unknown): unknown {
   }
   if (target instanceof Map) return target.get(key) ?? null;
   if (typeof key !== "string" || typeof target !== "object" || target === null) return null;
-  return member(target, (target as Fields)[key], key);
+  return member(target, readField(target as Fields, key), key);
 }
 
 export function put(target: unknown, key: unknown, value: unknown): void {

@@ -1,6 +1,6 @@
 // Compiled code reads `target.name` itself, where V8 can cache the lookup, and hands what it found to these.
 import { callMember, getMember, setMember as setForeignMember } from "../dynamic.ts";
-import { type Fields, isPlainObject } from "../values.ts";
+import { type Fields, isPlainObject, readField } from "../values.ts";
 import { readKey, writeKey } from "./dict.ts";
 import { fault } from "./errors.ts";
 import { aKind, BESIDE_METHOD, type Callable, isClass, isInstance, PRIVATE } from "./kinds.ts";
@@ -75,7 +75,8 @@ export function member(target: unknown, found: unknown, name: string): unknown {
 function otherMember(target: unknown, found: unknown, name: string): unknown {
   if (isInstance(target) || isClass(target)) {
     if (isMethod(found)) return found.bind(target);
-    if (found !== undefined || name in target) return found ?? null;
+    // A dictionary can pass for an object, and has members that it inherits from JavaScript.
+    if (found !== undefined || name in target) return readField(target, name) ?? null;
     throw missing(target, name);
   }
   if (isPlainObject(target) && name in target) return readKey(target, name);

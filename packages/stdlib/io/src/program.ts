@@ -13,7 +13,8 @@ export function args(): string[] {
  * @effects env
  */
 export function env(name: string): string | null {
-  return Object.hasOwn(process.env, name) ? (process.env[name] ?? null) : null;
+  const value = process.env[name];
+  return typeof value === "string" ? value : null;
 }
 
 /**

@@ -145,7 +145,9 @@ class Reader {
   /** Names that the type does not have are passed over, so that a sender may add some. */
   #fields(json: unknown, fields: Fields, record: JsonObject): JsonObject {
     if (!isObject(json)) return this.#expected("an object", json);
-    for (const { name, type } of fields) {
+    for (const { name: given, type } of fields) {
+      // A program can write its own descriptor, with a name that reads differently each time.
+      const name = String(given);
       setField(record, name, this.#readAt(name, Object.hasOwn(json, name) ? json[name] : undefined, type));
     }
     return record;

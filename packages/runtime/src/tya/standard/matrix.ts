@@ -24,14 +24,16 @@ function create(value: unknown): Matrix {
   return { rows: rows.length, cols, data: value as number[][] };
 }
 
-function at(matrix: Matrix, row: number, col: number): number {
-  return matrix.data[row]?.[col] ?? raise("matrix.at: index out of range");
+function at(matrix: Matrix, row: unknown, col: unknown): number {
+  const element = matrix.data[needNumber("matrix.at", row)]?.[needNumber("matrix.at", col)];
+  return element ?? raise("matrix.at: index out of range");
 }
 
-function put(matrix: Matrix, row: number, col: number, value: number): null {
-  const elements = matrix.data[row];
-  if (elements?.[col] === undefined) raise("matrix.put: index out of range");
-  elements[col] = value;
+function put(matrix: Matrix, row: unknown, col: unknown, value: number): null {
+  const elements = matrix.data[needNumber("matrix.put", row)];
+  const position = needNumber("matrix.put", col);
+  if (elements?.[position] === undefined) raise("matrix.put: index out of range");
+  elements[position] = value;
   return null;
 }
 
