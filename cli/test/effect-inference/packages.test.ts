@@ -166,6 +166,11 @@ test.each([
   expect(effects.uses.every(({ through }) => through.dependency === "@stdlib/python")).toBe(true);
 });
 
+test("Python under settings of the caller's own choosing is unknown", async () => {
+  const { uses } = await compile({ "src/main.cor": 'public import "@stdlib/python/bind" use { bind }' });
+  expect(uses.bind).toContain("unknown");
+});
+
 test("the standard library has the effects of its functions and of the methods that they give", () => {
   const usesOf = (name) => describe(stdlibEffects(shippedInterface(name)));
   const client = Object.fromEntries(

@@ -62,3 +62,8 @@ export function opaque(sources: Sources): ModuleEffects {
 export function effectName(id: string): string {
   return isPythonCall(id) ? PYTHON_EFFECT : id.slice(id.lastIndexOf("#") + 1);
 }
+
+export function sortedAsText<Item>(items: readonly Item[]): Item[] {
+  const keyed = items.map((item) => ({ item, key: JSON.stringify(item) }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ item }) => item);
+}

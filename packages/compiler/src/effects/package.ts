@@ -8,7 +8,16 @@ import type { GraphModule, ModuleGraph } from "../graph/module.ts";
 import type { InferredEffects } from "../interface/model.ts";
 import { type View, viewOf } from "../interface/visibility.ts";
 import { exportsByBinding, symbolFinder, toInferred } from "./dependency.ts";
-import { addSources, follow, type Holding, namespaceOf, type Sources, sourcesOf, union } from "./holding.ts";
+import {
+  addSources,
+  follow,
+  type Holding,
+  namespaceOf,
+  type Sources,
+  sortedAsText,
+  sourcesOf,
+  union,
+} from "./holding.ts";
 import { PackageModules } from "./modules.ts";
 import type { ApprovalNeed, EffectReport, EffectTrigger, EffectUse } from "./report.ts";
 import { mayBeShadowed } from "./shadowing.ts";
@@ -106,9 +115,4 @@ function sourcesByExport(exports: Holding, view: View): Map<string, Sources> {
     }
   }
   return byName;
-}
-
-function sortedAsText<Item>(items: readonly Item[]): Item[] {
-  const keyed = items.map((item) => ({ item, key: JSON.stringify(item) }));
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ item }) => item);
 }

@@ -1,21 +1,20 @@
 // The effects of the standard library that ships with the command, which is believed as it declares them.
 import { type PythonOptions, UNKNOWN_EFFECT } from "@pkg/manifest";
+import { Describer } from "../interface/describe.ts";
 import type { Export, ModuleInterface, PackageInterface, Type } from "../interface/model.ts";
 import { partsOf } from "../interface/reach.ts";
+import { sortedAsText } from "./holding.ts";
 import type { EffectReport, EffectUse } from "./report.ts";
 
 /** Of a package in the command's own stdlib folder, given its interface.json. No other is to be believed. */
 export function stdlibEffects({ entries }: PackageInterface): EffectReport {
-  const uses = Object.entries(entries).flatMap(([entry, module]) =>
-    [...declaredEffects(module)].flatMap(([name, effects]) =>
-      effects.map((effect): EffectUse => ({ effect, trigger: { kind: "export", entry, name } })),
-    ),
+  // Further entries are for compiled code alone. A package that imports one has its effects in its own report.
+  const entry = ".";
+  const module = entries[entry];
+  const uses = [...(module ? declaredEffects(module) : [])].flatMap(([name, effects]) =>
+    effects.map((effect): EffectUse => ({ effect, trigger: { kind: "export", entry, name } })),
   );
-  return {
-    uses: uses.toSorted((a, b) => Number(a.effect > b.effect) - Number(a.effect < b.effect)),
-    approvals: [],
-    imports: {},
-  };
+  return { uses: sortedAsText(uses), approvals: [], imports: {} };
 }
 
 /** By export: its own effects, and those of every method that can be had from it. */
@@ -26,12 +25,15 @@ export function declaredEffects(module: ModuleInterface): Map<string, string[]> 
 
 function effectsOfExport(declared: Export, { types }: ModuleInterface): string[] {
   const effects = new Set<string>();
+  const describer = new Describer(types);
   const seen = new Set<string>();
   const visit = (type: Type, isGiven: boolean): void => {
     if (type.kind === "function") {
       // What a callback does is counted for the code that wrote it.
       for (const effect of isGiven ? [] : (type.effects ?? [UNKNOWN_EFFECT])) effects.add(effect);
-      for (const parameter of type.parameters) visit(parameter.type, !isGiven);
+      // So is what a middleware's `next` does: it is handed to one callback, and runs others.
+      const parts = type.parameters.map((parameter) => describer.resolve(parameter.type));
+      for (const part of parts) visit(part, !isGiven || (part.kind === "function" && !part.effects));
       visit(type.result, isGiven);
       return;
     }
