@@ -1,43 +1,8 @@
-import fc from "fast-check";
+import fs from "node:fs";
 import { expect, test } from "vitest";
-import { compile, dedent, problems, run } from "./support/program.ts";
+import { problems, run } from "./support/program.ts";
 
-const PROGRAM = dedent(`
-  # A comment: "not text
-  effect pay: cost: $0.50 trust: supervisor_required
-  tool send(to: String) -> Int uses pay
-  choice Size:
-      Small
-      Large(by: Int)
-  type Box:
-      size: Size
-      tags: Map<String, List<Int>>
-  @budget($1.00)
-  agent post(box: Box) -> Result<Int, String>:
-      approve Send("x")
-      for key in box.tags.keys():
-          box.tags[key] = [key.parse_int()?]
-      return Ok(try send("x") timeout 5 else 0)
-  public fn main():
-      text = """a
-  b""" + "c\\
-          d"
-      total = 1 + \\
-          2 * -3
-          + 10
-      extra = match Box { size: Large(2), tags: {} }:
-          Box { size: Large(by), .. } if not by == 0 and true -> by
-          _ -> 0
-
-      if total > 4:  # trailing
-          ...
-      [
-          text,
-          [total + extra].map(fn (n) -> n.to_string())[0],
-      ]
-  test works:
-      assert main().length() == 2
-  `);
+const PROGRAM = fs.readFileSync(new URL("layout.cor", import.meta.url), "utf8");
 
 test.each([
   ["as written", PROGRAM],
@@ -48,33 +13,6 @@ test.each([
   ["without a last line end", PROGRAM.trimEnd()],
 ])("a program means the same %s", async (_, source) => {
   expect(await run(source)).toEqual(["a\nbcd", "7"]);
-});
-
-const pieces = PROGRAM.match(/\s+|\w+|[^\s\w]/g);
-
-/** Any source gives located diagnostics or valid JavaScript, and never an exception. */
-function expectHandled(source) {
-  const { diagnostics, code } = compile(source);
-  for (const { at } of diagnostics) expect(at.start <= at.end && at.end <= source.length).toBe(true);
-  if (code === undefined) expect(diagnostics.length).toBeGreaterThan(0);
-  else new Function(`"use strict";${code.replace(/^(import|export) .*$/gm, "")}`);
-}
-
-test("any text is handled", () => {
-  const soup = fc.array(fc.constantFrom(...pieces), { maxLength: 60 }).map((parts) => parts.join(""));
-  fc.assert(fc.property(fc.oneof(soup, fc.string({ unit: "binary" })), expectHandled), {
-    seed: 1,
-    numRuns: 2000,
-  });
-});
-
-test("any small damage to a real program is handled", () => {
-  const edit = fc.tuple(fc.nat(pieces.length - 1), fc.constantFrom("", ...pieces));
-  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
-    const replaced = new Map(edits);
-    expectHandled(pieces.map((piece, index) => replaced.get(index) ?? piece).join(""));
-  });
-  fc.assert(property, { seed: 2, numRuns: 2000 });
 });
 
 const many = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("");

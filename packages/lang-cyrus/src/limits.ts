@@ -1,5 +1,5 @@
-// docs/cyrus.md states these. They keep every pass, the printer and V8's own parser within the stack.
-export { MAX_ARGUMENTS, MAX_DEPTH, MAX_NESTING, MAX_SOURCE_LENGTH } from "@pkg/compiler";
+// docs/limits.md states these. They keep every pass, the printer and V8's own parser within the stack.
+export { MAX_ARGUMENTS, MAX_DEPTH, MAX_NESTING, MAX_SOURCE_LENGTH, MAX_TOKENS } from "@pkg/compiler";
 
 /** Of a type's name with its aliases written out. It also ends a generic that grows with each call. */
 export const MAX_TYPE_LENGTH = 2000;
@@ -18,3 +18,6 @@ export const MAX_STEPS = 10_000_000;
 
 /** In one function. Each is written out at every exit that follows it. */
 export const MAX_DEFERS = 100;
+
+/** The characters of all those copies, in one module. */
+export const MAX_DEFERRED_COPIES = 2_000_000;

@@ -1,4 +1,4 @@
-// docs/rim.md states these, beside the limits that all languages share.
+// docs/limits.md states these, beside the limits that all languages share.
 
 /** In one function, or at the top of one module: each is a variable in one JavaScript stack frame. */
 export const MAX_BINDINGS = 50_000;

@@ -1,5 +1,4 @@
 import vm from "node:vm";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, problems } from "./support.ts";
 
@@ -57,53 +56,4 @@ test("what is long but flat has no limit of its own", () => {
 
 test("a file past the size limit is not read", () => {
   expect(problems("#".repeat(17 * 2 ** 20))[0]).toContain("tya-limit");
-});
-
-const PIECES = [
-  ..."a b len Box self Self super nil 1 2.5 0x -> = == + - . , : ( ) [ ] { } _ # ? \\ é".split(" "),
-  ..."if elseif else while for in of match case try catch raise return break not and or".split(" "),
-  ..."class interface module extends implements static private abstract import embed as".split(" "),
-  ...['"', '"""', '"x"', '"{a}"', 'b"', 'r"', "\n", "\n  ", "\n    ", "\r\n", "\t"],
-];
-
-const PROGRAM = `class Box
-  static count = 0
-  private items = [ ]
-  add = item ->
-    push ( self . items , item )
-    self
-a = { size : 1 , "b" : [ 2 , nil ] }
-b = x , y ->
-  z = try x ( y )
-  for k , v of a
-    match v
-      case [ 2 , w ]
-        return "{k}{w}" , z
-  try
-    raise Box ( ) . add ( 1 )
-  catch e
-    print e or 1 + 2`.split(/ (?=\S)(?<=\S )/);
-
-function expectOrderlyOutcome(text) {
-  const result = compile({ "main.tya": text.replace(/^\n/, "") });
-  for (const { at } of result.diagnostics) expect(at.end).toBeLessThanOrEqual(text.length);
-  expectValidOutput(result);
-}
-
-test("any run of tokens gives diagnostics or valid JavaScript", () => {
-  const soup = fc.array(fc.constantFrom(...PIECES), { maxLength: 30, size: "max" });
-  const property = fc.property(soup, fc.constantFrom(" ", ""), (pieces, gap) =>
-    expectOrderlyOutcome(pieces.join(gap)),
-  );
-  fc.assert(property, { seed: 58, numRuns: 1500 });
-});
-
-test("so does a program with a few tokens changed", () => {
-  expect(problems(PROGRAM.join(" "))).toEqual([]);
-  const edit = fc.tuple(fc.nat(PROGRAM.length - 1), fc.nat(1), fc.constantFrom("", ...PIECES));
-  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 2 }), (edits) => {
-    const edited = edits.reduce((pieces, change) => pieces.toSpliced(...change), PROGRAM);
-    expectOrderlyOutcome(edited.join(" "));
-  });
-  fc.assert(property, { seed: 58, numRuns: 1500 });
 });

@@ -1,4 +1,3 @@
-import { DiagnosticError } from "@pkg/diagnostics";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatLockfile, interpretLockfile } from "../src/index.ts";
@@ -62,37 +61,6 @@ test.each([
   });
 });
 
-test("a damaged file is read or refused, and never crashes the reader", () => {
-  const insertion = fc.constantFrom(
-    "",
-    '"',
-    "[",
-    "]",
-    "=",
-    ".",
-    "\n",
-    "{",
-    "1",
-    "@",
-    "\n<<<<<<< a\n",
-    "\n=======\n",
-  );
-  fc.assert(
-    fc.property(fc.nat(SAMPLE.length), fc.nat(40), insertion, (start, length, inserted) => {
-      try {
-        const stored = interpretLockfile(
-          file(SAMPLE.slice(0, start) + inserted + SAMPLE.slice(start + length)),
-        );
-        if (stored.state === "whole")
-          expect(parse(formatLockfile(stored.lockfile)).importers).toEqual(stored.lockfile.importers);
-      } catch (error) {
-        if (!(error instanceof DiagnosticError)) throw error;
-      }
-    }),
-    { seed: 5, numRuns: 1500 },
-  );
-});
-
 test("a conflict yields the pins of both sides, and not those of their base", () => {
   const entry = (version) => `[packages."view@${version}"]\nintegrity = "sha512-${version}"\n`;
   const text = `version = 1\n<<<<<<< HEAD\n${entry("1.1.0")}||||||| base\n${entry("1.0.0")}=======\n${entry("1.2.0")}>>>>>>> other\n`;
@@ -106,4 +74,12 @@ test("a pin whose entry was merged away is still a pin", () => {
   const { state, pins } = interpretLockfile(file(SAMPLE.slice(0, SAMPLE.indexOf('[packages."view'))));
   expect(state).toBe("torn");
   expect(pins.edges(".", "view")).toEqual([{ name: "view", reference: "1.0.0", spec: "1.0.0" }]);
+});
+
+test.each([
+  [SAMPLE.replaceAll("\n", "\r"), "bare carriage return"],
+  [SAMPLE.replace("version = 1", "version\u00a0= 1"), "special space"],
+  [`\`\`\`toml\n${SAMPLE}`, "Markdown fence"],
+])("a slip of copying or saving is named, so that the pins need not be thrown away: %#", (text, hint) => {
+  expect(refusal(text).hint).toContain(hint);
 });

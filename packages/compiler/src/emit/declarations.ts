@@ -20,7 +20,8 @@ export function writeDeclarations({ exports, types }: ModuleInterface): string {
       comment(docs.get(id), [`@typeId ${id}`]) + define(typeNames.get(id) ?? id, definition, text),
   );
 
-  const values = new NameTable();
+  // An export takes every meaning of its local name along, so a value must not share one by accident.
+  const values = new NameTable(["Int", "Float", ...typeNames.values()]);
   const exported = new Set<string>();
   const declarations: string[] = [];
   const expose = (local: string, name: string): void => {
@@ -31,7 +32,7 @@ export function writeDeclarations({ exports, types }: ModuleInterface): string {
   for (const each of exports) {
     if (each.kind !== "value" && (each.kind !== "function" || each.approval !== undefined)) continue;
     // A type and a value that are exported by one name must share their local name too.
-    const local = typeLocals.get(each.name) ?? claimUnlessType(values, each.name, typeNames);
+    const local = typeLocals.get(each.name) ?? values.claim(each.name);
     declarations.push(
       each.kind === "value"
         ? `${comment(each.doc, [])}declare const ${local}: ${text.of(each.type)};`
@@ -54,14 +55,6 @@ function exportedTypes(exports: readonly Export[], names: ReadonlyMap<TypeId, st
     if (local !== undefined) locals.set(each.name, local);
   }
   return locals;
-}
-
-/** An export takes every meaning of its local name along, so a value must not share one by accident. */
-function claimUnlessType(values: NameTable, wanted: string, typeNames: ReadonlyMap<TypeId, string>): string {
-  const taken = new Set(["Int", "Float", ...typeNames.values()]);
-  let name = values.claim(wanted);
-  while (taken.has(name)) name = values.claim(wanted);
-  return name;
 }
 
 function define(name: string, definition: TypeDefinition, text: TypeText): string {

@@ -31,12 +31,12 @@ export function withReachableOnly(module: ModuleInterface): ModuleInterface {
   const effectIds = new Set(module.exports.flatMap((each) => (each.kind === "effect" ? [each.id] : [])));
   const pending = module.exports.flatMap(typesOfExport);
   for (let type = pending.pop(); type; type = pending.pop()) {
-    pending.push(...partsOf(type));
+    for (const part of partsOf(type)) pending.push(part);
     if (type.kind === "function") for (const id of type.effects ?? []) effectIds.add(id);
     if (type.kind !== "named" || typeIds.has(type.id)) continue;
     typeIds.add(type.id);
     const definition = module.types[type.id];
-    if (definition) pending.push(...typesOfDefinition(definition));
+    if (definition) for (const part of typesOfDefinition(definition)) pending.push(part);
   }
   return { ...module, types: pick(module.types, typeIds), effects: pick(module.effects, effectIds) };
 }

@@ -17,6 +17,9 @@ import { ALWAYS_WAITS, waitsIf } from "../types/waiting.ts";
 import type { ModuleScope } from "./module-scope.ts";
 import { resolveType } from "./resolve-type.ts";
 
+/** Each pattern and each literal of a record costs as much as the record is wide. */
+const MAX_FIELDS = 1000;
+
 /** Names every type before any is filled in, so that they can mention one another in any order. */
 export function declareTypes(scope: ModuleScope): void {
   const aliases: { readonly name: Ast.Name; readonly type: Variable; readonly body: Ast.TypeRef }[] = [];
@@ -74,7 +77,14 @@ function fillFields(
   { from, into }: { from: readonly Ast.Field[]; into: Field[] },
 ): void {
   checkDistinct(scope, from, "field");
-  for (const field of from) {
+  if (from.length > MAX_FIELDS) {
+    const message = `${quote(owner.name.text)} has more than ${MAX_FIELDS} fields`;
+    scope.reporter.error("corvid-limit", owner.name, {
+      message,
+      hint: "group some of them in other records",
+    });
+  }
+  for (const field of from.slice(0, MAX_FIELDS)) {
     const type = resolveType(scope, field.type);
     if (owner.visibility !== "private") admitWaiting(type);
     into.push({ name: field.name.text, type });

@@ -21,7 +21,7 @@ export class Cursor {
   readonly hostCalls: Node[] = [];
   /** While this is set, each name that is passed is added to it. */
   mentions: Set<string> | undefined;
-  private readonly lexer: Lexer;
+  readonly lexer: Lexer;
   /** The tokens after the current one that have been looked at, from index `taken` on. */
   private readonly ahead: Token[] = [];
   private taken = 0;

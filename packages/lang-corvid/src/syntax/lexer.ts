@@ -1,6 +1,8 @@
 // Turns text into tokens. Layout is left to the parser: a token only records whether it starts a line, and
 // how far that line is indented, so a block can open inside brackets.
 
+import { MAX_TOKENS } from "@pkg/compiler";
+
 export interface Token {
   /** `name`, `int`, `float`, `money`, `string`, `invalid`, `end`, or the text of a keyword or a symbol. */
   readonly kind: string;
@@ -82,15 +84,20 @@ export class Lexer {
   private readonly words = new Map(KEYWORDS);
   private offset = 0;
   private indent = 0;
+  private count = 0;
 
   constructor(text: string) {
     this.text = text;
   }
 
-  /** At the end of the text, gives `end` tokens for ever. */
+  get isOverLimit(): boolean {
+    return this.count > MAX_TOKENS;
+  }
+
+  /** At the end of the text, or past the limit, gives `end` tokens for ever. */
   next(): Token {
     const { text } = this;
-    while (this.offset < text.length) {
+    while (this.offset < text.length && !this.isOverLimit) {
       const code = text.charCodeAt(this.offset);
       if (code === SPACE || code === TAB) {
         if (this.indent >= 0) this.indent += code === TAB ? TAB_WIDTH - (this.indent % TAB_WIDTH) : 1;
@@ -112,6 +119,7 @@ export class Lexer {
 
   private token(kind: string, text: string, end: number): Token {
     const token = { kind, text, start: this.offset, end, indent: this.indent };
+    if (kind !== "end") this.count++;
     this.offset = end;
     this.indent = -1;
     return token;

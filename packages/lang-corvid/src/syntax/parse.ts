@@ -1,4 +1,4 @@
-import { MAX_SOURCE_LENGTH } from "@pkg/compiler";
+import { MAX_SOURCE_LENGTH, TOO_MANY_TOKENS, type Wording } from "@pkg/compiler";
 import { type Diagnostic, didYouMean, quote, type SourceFile } from "@pkg/diagnostics";
 import type { Annotation, Field, Module, Name, QualifiedName, Role, TypeBody, Visibility } from "./ast.ts";
 import { Cursor } from "./cursor.ts";
@@ -16,17 +16,26 @@ const LEFT_FOR_LATER: ReadonlySet<string> = new Set(
 );
 
 export function parse(source: SourceFile): { tree: Module; diagnostics: readonly Diagnostic[] } {
-  const tree: Module = { source, imports: [], types: [], effects: [], functions: [], host: undefined };
   if (source.text.length > MAX_SOURCE_LENGTH) {
     const message = `a Corvid file has at most ${MAX_SOURCE_LENGTH / 2 ** 20} Mi characters`;
-    const at = { source, start: 0, end: 0 };
-    return { tree, diagnostics: [{ code: "corvid-limit", message, at, hint: "split it into modules" }] };
+    return refuseFile(source, { message, hint: "split it into modules" });
   }
+  const tree = emptyModule(source);
   const cursor = new Cursor(source);
   parseDeclarations(cursor, tree, undefined);
+  if (cursor.lexer.isOverLimit) return refuseFile(source, TOO_MANY_TOKENS);
   const [call] = cursor.hostCalls;
   if (call) tree.host = { kind: "host", target: "host", at: { source, start: call.start, end: call.end } };
   return { tree, diagnostics: cursor.diagnostics };
+}
+
+function emptyModule(source: SourceFile): Module {
+  return { source, imports: [], types: [], effects: [], functions: [], host: undefined };
+}
+
+function refuseFile(source: SourceFile, wording: Wording): { tree: Module; diagnostics: Diagnostic[] } {
+  const at = { source, start: 0, end: 0 };
+  return { tree: emptyModule(source), diagnostics: [{ code: "corvid-limit", ...wording, at }] };
 }
 
 /** The top level of the file or, given an owner, the inside of an `extend` block. */

@@ -30,7 +30,9 @@ export class Checker {
   readonly resolving = new Set<unknown>();
   /** Bodies and other work that is put off, so that a chain of calls costs no stack. */
   readonly pending: (() => void)[] = [];
-  readonly deferCounts = new Map<Routine | undefined, number>();
+  /** How many `defer`s each routine has so far, and their length in characters. */
+  readonly defers = new Map<Routine | undefined, { readonly count: number; readonly length: number }>();
+  deferredCopies = 0;
   depth = 0;
   steps = 0;
   /** A limit was passed, and nothing more is checked. */

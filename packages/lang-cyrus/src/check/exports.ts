@@ -159,7 +159,9 @@ export class ForeignExports {
       symbol.owner && takesSelf(symbol) ? this.#writer.write(ownType(this.#scope, symbol.owner)) : undefined;
     if (owner?.kind !== "named") return;
     const method = { ...declared, name: symbol.declaration.name.text, binding: head.name, doc: undefined };
-    this.#methods.set(owner.id, [...(this.#methods.get(owner.id) ?? []), method]);
+    const methods = this.#methods.get(owner.id) ?? [];
+    methods.push(method);
+    this.#methods.set(owner.id, methods);
   }
 
   /** A variable becomes a function that gives its present value. */

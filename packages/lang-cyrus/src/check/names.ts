@@ -73,6 +73,7 @@ function memberOf(scope: Scope, owner: Meaning, name: Name): Meaning {
 }
 
 function reportUnknown(scope: Scope, name: Name, wanted: "type" | "value" | "module"): void {
+  if (scope.checker.reporter.isFull) return;
   const { text } = name;
   const { outside, bindings } = scope.setting;
   if (wanted === "value" && outside?.local(text)) {

@@ -112,7 +112,7 @@ export class Scope {
     const hint = "simplify it, and look for a definition or a generic that leads back to itself";
     this.error("cyrus-limit", node, {
       message,
-      cause: "the limits are on the Cyrus page of the manual",
+      cause: "the manual has a page of limits",
       hint,
     });
     this.checker.isExhausted = true;

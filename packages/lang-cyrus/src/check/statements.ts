@@ -1,6 +1,6 @@
 import { quote } from "@pkg/diagnostics";
 import type { Expression, Statement } from "../ir.ts";
-import { MAX_DEFERS } from "../limits.ts";
+import { MAX_DEFERRED_COPIES, MAX_DEFERS } from "../limits.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { ERROR, hasError, partOf, type Type, tupleOf, VOID } from "../types/model.ts";
 import { evaluate, INVALID, member, variable } from "./build.ts";
@@ -30,9 +30,11 @@ function checkStatement(scope: Scope, node: Ast.Statement): Statement | Statemen
     case "expression":
       return evaluate(checkExpression(scope, node.value));
     case "return":
+      countExit(scope, node);
       return checkReturn(scope, node);
     case "break":
     case "continue":
+      countExit(scope, node);
       if (!scope.setting.isInLoop)
         scope.error("misplaced-statement", node, { message: `${quote(node.kind)} is outside a loop` });
       return { kind: node.kind };
@@ -56,11 +58,21 @@ function checkStatement(scope: Scope, node: Ast.Statement): Statement | Statemen
 
 function checkDefer(scope: Scope, node: Ast.StatementOf<"defer">): Statement {
   const { routine, isDeferred } = scope.setting;
-  const count = (scope.checker.deferCounts.get(routine) ?? 0) + 1;
-  scope.checker.deferCounts.set(routine, count);
-  if (count > MAX_DEFERS) scope.refuse(node, `this function has more than ${MAX_DEFERS} \`defer\`s`);
+  const { count, length } = scope.checker.defers.get(routine) ?? { count: 0, length: 0 };
+  scope.checker.defers.set(routine, { count: count + 1, length: length + node.end - node.start });
+  if (count >= MAX_DEFERS) scope.refuse(node, `this function has more than ${MAX_DEFERS} \`defer\`s`);
   if (isDeferred) scope.error("misplaced-statement", node, { message: "a `defer` cannot hold another" });
   return { kind: "defer", body: checkBlock(scope.block({ isDeferred: true, isInLoop: false }), node.body) };
+}
+
+function countExit(scope: Scope, node: Ast.Node): void {
+  const { checker } = scope;
+  checker.deferredCopies += checker.defers.get(scope.setting.routine)?.length ?? 0;
+  if (checker.deferredCopies <= MAX_DEFERRED_COPIES) return;
+  scope.refuse(
+    node,
+    `the \`defer\`s, written out at each exit, come to over ${MAX_DEFERRED_COPIES} characters`,
+  );
 }
 
 function checkLoop(scope: Scope, node: Ast.StatementOf<"loop">): Statement {

@@ -28,7 +28,7 @@ export class Cursor {
   constructor(reporter: Reporter, { isStandard }: { isStandard: boolean }) {
     this.reporter = reporter;
     this.isStandard = isStandard;
-    this.tokens = tokenize(reporter.source.text);
+    this.tokens = tokenize(reporter);
     const open: number[] = [];
     for (const [index, { kind }] of this.tokens.entries()) {
       if (OPENERS.has(kind)) open.push(index);

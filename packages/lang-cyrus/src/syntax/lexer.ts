@@ -1,3 +1,6 @@
+import { type Reporter, TOO_MANY_TOKENS } from "@pkg/compiler";
+import { MAX_TOKENS } from "../limits.ts";
+
 export interface Token {
   /** A keyword or a symbol is its own kind. `invalid` has what is wrong as its `problem`. */
   readonly kind: string;
@@ -28,7 +31,8 @@ export function isWord({ kind }: Token): boolean {
 }
 
 /** Ends with a token of the kind `end`. */
-export function tokenize(text: string): Token[] {
+export function tokenize(reporter: Reporter): Token[] {
+  const { text } = reporter.source;
   const tokens: Token[] = [];
   let doc: string[] = [];
   let at = 0;
@@ -49,7 +53,7 @@ export function tokenize(text: string): Token[] {
     at = end;
   };
 
-  for (at = match(BLANK) ?? at; at < text.length; at = match(BLANK) ?? at) {
+  for (at = match(BLANK) ?? at; at < text.length && tokens.length <= MAX_TOKENS; at = match(BLANK) ?? at) {
     const comment = match(LINE_COMMENT);
     if (comment !== undefined) {
       if (text[at + 2] === "/") doc.push(text.slice(at + 3, comment).trim());
@@ -74,6 +78,10 @@ export function tokenize(text: string): Token[] {
       else if (word !== undefined) take(KEYWORDS.has(found) ? found : "name", end);
       else take(number === undefined ? found : "number", end);
     }
+  }
+  if (tokens.length > MAX_TOKENS) {
+    reporter.error("cyrus-limit", { start: 0, end: 0 }, TOO_MANY_TOKENS);
+    tokens.length = 0;
   }
   take("end", at);
   return tokens;

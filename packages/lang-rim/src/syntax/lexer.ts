@@ -1,4 +1,4 @@
-import type { Reporter } from "@pkg/compiler";
+import { MAX_TOKENS, type Reporter, TOO_MANY_TOKENS } from "@pkg/compiler";
 import { quote } from "@pkg/diagnostics";
 import type { Node } from "./ast.ts";
 import { OPERATORS } from "./operators.ts";
@@ -52,6 +52,11 @@ class Lexer {
         this.#beginsLine = true;
       } else if (!this.#take(SPACES)) {
         this.#next();
+      }
+      if (this.#tokens.length > MAX_TOKENS) {
+        this.#reporter.error("rim-limit", { start: 0, end: 0 }, TOO_MANY_TOKENS);
+        this.#tokens.length = 0;
+        break;
       }
     }
     const end = this.#tokens.at(-1)?.end ?? 0;

@@ -14,6 +14,9 @@ import {
 import { isModule, resolveMember, resolveName } from "./names.ts";
 import type { Scope } from "./scope.ts";
 
+/** In one module. Each class lists all that it inherits, so a wide parent is paid for by every child. */
+const MAX_MEMBERS = 500_000;
+
 const UNKNOWN_CLASS: TypeInfo = {
   kind: "class",
   name: "",
@@ -28,6 +31,7 @@ export class Hierarchy {
   readonly #scopes: ReadonlyMap<OwnType, Scope>;
   readonly #underWay = new Set<OwnType>();
   readonly #depths = new Map<TypeInfo, number>();
+  #members = 0;
 
   constructor(scopes: ReadonlyMap<OwnType, Scope>) {
     this.#scopes = scopes;
@@ -46,12 +50,18 @@ export class Hierarchy {
     type.parent = parent;
     type.info = inherit(declaration, parent, interfaces, scope);
     const depths = [parent, ...interfaces].map((each) => (each && this.#depths.get(each)) ?? 0);
-    this.#depths.set(type.info, Math.max(...depths) + 1);
+    this.#depths.set(type.info, depths.reduce((most, depth) => Math.max(most, depth)) + 1);
+    this.#members += type.info.members.length + type.info.required.length;
     scope.findings.types.push(type);
   }
 
   #resolve(reference: TypeReference, wanted: TypeInfo["kind"], scope: Scope): TypeInfo | undefined {
     const { reporter, findings } = scope;
+    if (this.#members > MAX_MEMBERS) {
+      const message = `the classes of this module have more than ${MAX_MEMBERS} members, with those they inherit`;
+      reporter.error("tya-limit", reference, { message, hint: "move some of them to another module" });
+      return undefined;
+    }
     const shown = quote(reporter.excerpt(reference));
     const owner = reference.kind === "member" ? checkExpression(reference.target, scope) : undefined;
     if (owner?.kind === "standard-module" && wanted === "class") {

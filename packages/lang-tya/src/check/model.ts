@@ -169,6 +169,18 @@ export function findMember(
   name: string,
   isStatic: boolean,
 ): MemberInfo | undefined {
-  const matches = type?.members.filter((member) => member.name === name && member.isStatic === isStatic);
+  const matches = type && membersNamed(type, name).filter((member) => member.isStatic === isStatic);
   return matches?.findLast((member) => member.parameters) ?? matches?.at(-1);
+}
+
+const memberIndexes = new WeakMap<TypeInfo, Map<string, MemberInfo[]>>();
+
+function membersNamed(type: TypeInfo, name: string): readonly MemberInfo[] {
+  let index = memberIndexes.get(type);
+  if (index === undefined) {
+    index = new Map();
+    for (const member of type.members) index.set(member.name, [...(index.get(member.name) ?? []), member]);
+    memberIndexes.set(type, index);
+  }
+  return index.get(name) ?? [];
 }

@@ -1,7 +1,7 @@
 import { js } from "@pkg/compiler";
 import type * as ES from "estree";
 import { CONSTRUCTOR } from "../check/model.ts";
-import type { ClassMember, MemberAccess } from "../syntax/ast.ts";
+import type { ClassMember, MemberAccess, TypeDeclaration } from "../syntax/ast.ts";
 import { markReceiver } from "./effects.ts";
 import type { Emitter } from "./emitter.ts";
 import { lowerExpression } from "./expressions.ts";
@@ -14,11 +14,25 @@ export function storedName({ name, isPrivate }: ClassMember): string {
   return isPrivate && name.text !== CONSTRUCTOR ? PRIVATE + name.text : name.text;
 }
 
+const privateByClass = new WeakMap<TypeDeclaration, Map<string, ClassMember[]>>();
+
+/** By stored name. */
+function privateMembers(declaration: TypeDeclaration): ReadonlyMap<string, readonly ClassMember[]> {
+  let found = privateByClass.get(declaration);
+  if (found) return found;
+  found = new Map();
+  for (const member of declaration.members.filter(({ isPrivate }) => isPrivate)) {
+    found.set(storedName(member), [...(found.get(storedName(member)) ?? []), member]);
+  }
+  privateByClass.set(declaration, found);
+  return found;
+}
+
 /** The key of a member: a string, unless only the running program can tell whether it is the private one. */
 function keyOf({ target, name }: MemberAccess, receiver: ES.Expression, emitter: Emitter): ES.Expression {
   const type = emitter.frame.within?.type;
-  const hidden = type?.declaration.members.filter((each) => storedName(each) === PRIVATE + name.text) ?? [];
-  if (type === undefined || hidden.length === 0) return js.literal(name.text);
+  const hidden = type && privateMembers(type.declaration).get(PRIVATE + name.text);
+  if (type === undefined || hidden === undefined) return js.literal(name.text);
   if (target.kind !== "self" && target.kind !== "own-class") {
     return emitter.help(name, "keyWithin", js.id(type.jsName), receiver, js.literal(name.text));
   }

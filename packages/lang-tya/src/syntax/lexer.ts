@@ -1,4 +1,4 @@
-import { MAX_DEPTH, type Reporter, type Wording } from "@pkg/compiler";
+import { MAX_DEPTH, MAX_TOKENS, type Reporter, TOO_MANY_TOKENS, type Wording } from "@pkg/compiler";
 import { quote } from "@pkg/diagnostics";
 import { StringScanner } from "./strings.ts";
 import type { Token } from "./tokens.ts";
@@ -33,6 +33,8 @@ class Lexer {
   readonly #open: Opening[] = [];
   #position = 0;
   #lineWidth = 0;
+  /** An interpolation is read later. Until then, each of its characters counts as a token. */
+  #interpolated = 0;
 
   constructor(text: string, base: number, reporter: Reporter) {
     this.text = text;
@@ -52,6 +54,12 @@ class Lexer {
       else if (character === "#") this.#take(COMMENT);
       else if (character === "\n" || character === "\r") this.#startLine();
       else this.#readToken();
+      if (this.tokens.length + this.#interpolated > MAX_TOKENS) {
+        this.#reporter.error("tya-limit", { start: 0, end: 0 }, TOO_MANY_TOKENS);
+        this.tokens.length = 0;
+        this.#open.length = 0;
+        break;
+      }
     }
     const bracket = this.#open.findLast((opening) => typeof opening !== "number");
     if (bracket && this.#position >= this.text.length) {
@@ -180,6 +188,7 @@ class Lexer {
     const { parts, position, failed } = new StringScanner(this, this.#position, prefix);
     const place = { text: "", start: this.base + this.#position, end: this.base + position };
     this.#position = position;
+    for (const part of parts) if (typeof part !== "string") this.#interpolated += part.source.length;
     if (failed) {
       // What followed on the line was taken for text, so its brackets will not be closed.
       const restIsGone = "\r\n".includes(this.text.charAt(position));
