@@ -6,6 +6,7 @@ export { addUser, listUsers, removeUser, setPassword } from "./accounts/users.ts
 export { backUp, restore } from "./backup.ts";
 export type { Database } from "./database/schema.ts";
 export { OPERATOR } from "./database/write.ts";
+export { explainDiskFault } from "./disk-faults.ts";
 export { editPackage, setOwners } from "./packages/edits.ts";
 export { listKeys, rotateKey } from "./signing/keys.ts";
 export { locationsIn, openDatabase, openStorage, type StoreLocations, type Stores } from "./stores.ts";

@@ -4,6 +4,7 @@ import { explainSystemError } from "@pkg/files";
 import { type Dialect, Kysely } from "kysely";
 import { migrate } from "./database/migrations.ts";
 import type { Database, Tables } from "./database/schema.ts";
+import { explainDiskFault } from "./disk-faults.ts";
 import { reasonOf } from "./refusal.ts";
 import { FolderStorage } from "./storage/folder.ts";
 import type { Storage } from "./storage/storage.ts";
@@ -33,6 +34,8 @@ export async function openDatabase(location: string, prepare: typeof migrate = m
   } catch (error) {
     await db.destroy().catch(() => {});
     if (error instanceof DiagnosticError || explainSystemError(error)) throw error;
+    const diskFault = explainDiskFault(error);
+    if (diskFault) throw new DiagnosticError({ ...diskFault, cause: `${location}: ${reasonOf(error)}` });
     throw new DiagnosticError({
       code: "server-database",
       message: `cannot open the database ${withoutSecrets(location)}`,

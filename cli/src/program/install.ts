@@ -1,3 +1,5 @@
+import path from "node:path";
+import { isDirectory, isReadOnly, isWritable } from "@pkg/files";
 import { hasStaleRebuilds } from "@pkg/installer/stale";
 import type { Workspace } from "@pkg/manifest";
 import type { Invocation } from "../command.ts";
@@ -14,6 +16,21 @@ export async function installIfStale(
   invocation: Pick<Invocation, "env" | "out">,
 ): Promise<void> {
   const isOurs = workspace.packages.some(({ format }) => format === "toml");
-  if (isOurs || hasStaleRebuilds(workspace.root.dir, { compilerId: buildId(), languages: OWN_LANGUAGES }))
+  if (!isOurs && !hasStaleRebuilds(workspace.root.dir, { compilerId: buildId(), languages: OWN_LANGUAGES }))
+    return;
+  try {
     await ensureInstalled(workspace, invocation);
+  } catch (error) {
+    // Copying a project into a container's image makes its install look stale, and nothing can mend it there.
+    const { dir } = workspace.root;
+    if (!isReadOnly(error) || isWritable(dir) || !isDirectory(path.join(dir, "node_modules"))) throw error;
+    invocation.out.report([
+      {
+        code: "file-system",
+        severity: "warning",
+        message: "this project is read-only, so node_modules is used without being checked",
+        hint: "if it is out of date, run `pkg install` as a user who may write there",
+      },
+    ]);
+  }
 }

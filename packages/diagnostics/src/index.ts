@@ -9,5 +9,6 @@ export {
   type RenderOptions,
   renderDiagnostic,
 } from "./render.ts";
+export { slipAt } from "./slips.ts";
 export { lineText, offsetAt, type Position, positionAt, type SourceFile, type Span } from "./source.ts";
 export { didYouMean, nearest, plural, quote } from "./wording.ts";

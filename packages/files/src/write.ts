@@ -1,6 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { statIfPresent } from "./read.ts";
+import { failureToWrite, isMissing, isReadOnly } from "./system-errors.ts";
+
+const STATE_DIR = ".pkg";
 
 export interface WriteOptions {
   /** For a new file; one that exists keeps its own. */
@@ -27,7 +30,16 @@ export function writeFileAtomic(file: string, data: string | Uint8Array, options
     fs.renameSync(temporary, target);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
-    throw error;
+    throw failureToWrite(file, error);
+  }
+}
+
+/** For a file that nothing reads until its writer is done. */
+export function writeFile(file: string, data: string | Uint8Array, options?: fs.WriteFileOptions): void {
+  try {
+    fs.writeFileSync(file, data, options);
+  } catch (error) {
+    throw failureToWrite(file, error);
   }
 }
 
@@ -39,9 +51,25 @@ export function writeFileIfChanged(file: string, data: string | Uint8Array, opti
   return true;
 }
 
+/** Whether this user may write in a folder, or else create it. */
+export function isWritable(dir: string): boolean {
+  try {
+    fs.accessSync(dir, fs.constants.W_OK);
+    return true;
+  } catch (error) {
+    if (isMissing(error) && dir !== path.dirname(dir)) return isWritable(path.dirname(dir));
+    return !isReadOnly(error);
+  }
+}
+
+/** As `ensureStateDir`, for a caller that can do without it in a read-only project. */
+export function writableStateDir(projectDir: string): string | undefined {
+  return isWritable(path.join(projectDir, STATE_DIR)) ? ensureStateDir(projectDir) : undefined;
+}
+
 /** The folder for pkg's own files in a project. It ignores itself, so that git never sees it. */
 export function ensureStateDir(projectDir: string): string {
-  const dir = path.join(projectDir, ".pkg");
+  const dir = path.join(projectDir, STATE_DIR);
   writeFileIfChanged(path.join(dir, ".gitignore"), "*\n");
   return dir;
 }

@@ -1,4 +1,4 @@
-import { readTextFile, writeFileAtomic } from "@pkg/files";
+import { explainSystemError, readTextFile, writeFileAtomic } from "@pkg/files";
 import { isInsideInstall, stampPath } from "./layout/places.ts";
 import { readState } from "./layout/state.ts";
 import { STAMP_VERSION, type Stamp, signatureOf, stampKey } from "./up-to-date.ts";
@@ -35,7 +35,12 @@ export function recordUpToDate({ root, key, packageDirs, inputs }: FinishedInsta
     inputs: signatures,
     packages: [...state.folders].map(([folder, { name }]) => `${folder}/node_modules/${name}`),
   };
-  writeFileAtomic(stampPath(root), JSON.stringify(stamp));
+  try {
+    writeFileAtomic(stampPath(root), JSON.stringify(stamp));
+  } catch (error) {
+    // The install is done. With no room for the stamp, the next one only takes longer.
+    if (!explainSystemError(error)) throw error;
+  }
 }
 
 function wasEdited({ path, text }: InstallInput): boolean {

@@ -1,4 +1,4 @@
-import { DiagnosticError, offsetAt, quote, type SourceFile } from "@pkg/diagnostics";
+import { DiagnosticError, offsetAt, quote, type SourceFile, slipAt } from "@pkg/diagnostics";
 import { isValidPackageName } from "@pkg/manifest";
 import { parse, TomlError } from "smol-toml";
 import { Fields, RESTORE_HINT, type Table } from "./fields.ts";
@@ -43,7 +43,7 @@ function parseToml(source: SourceFile): Table {
       message: "pkg.lock is not valid TOML",
       at: { source, start, end: start + 1 },
       cause: error.message.split("\n")[0]?.replace("Invalid TOML document: ", ""),
-      hint: RESTORE_HINT,
+      hint: slipAt(source, start) ?? RESTORE_HINT,
     });
   }
 }

@@ -2,10 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { type CompiledProgram, type PackageScope, RUNTIME_FOLDER, STDLIB_FOLDER } from "@pkg/compiler";
 import {
-  ensureStateDir,
   errorCode,
   isDirectory,
   statIfPresent,
+  writableStateDir,
   writeFileAtomic,
   writeFileIfChanged,
 } from "@pkg/files";
@@ -21,9 +21,10 @@ export interface ProgramFolder {
   readonly stdlibDir: string;
 }
 
-/** Inside its package, where Node finds the dependencies; with no package, under `elsewhere`. */
+/** Inside its package, where Node finds the dependencies; with none that can be written, under `elsewhere`. */
 export function programDir(key: ProgramKey, scope: PackageScope | undefined, elsewhere: string): string {
-  const parent = scope?.manifest ? path.join(ensureStateDir(scope.dir), "run") : elsewhere;
+  const stateDir = scope?.manifest && writableStateDir(scope.dir);
+  const parent = stateDir ? path.join(stateDir, "run") : elsewhere;
   const dir = path.join(parent, folderName(key));
   if (!isDirectory(dir)) removeOldPrograms(parent);
   return dir;

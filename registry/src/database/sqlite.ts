@@ -22,6 +22,15 @@ class LockingDriver extends SqliteDriver {
     const begin = settings?.accessMode === "read only" ? "begin" : "begin immediate";
     await connection.executeQuery(CompiledQuery.raw(begin));
   }
+
+  /** SQLite rolls back by itself when the disk is full. Failing here would hide that cause. */
+  override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
+    try {
+      await super.rollbackTransaction(connection);
+    } catch (error) {
+      if (!String(error).includes("no transaction is active")) throw error;
+    }
+  }
 }
 
 export function sqliteDialect(file: string): Dialect {

@@ -1,6 +1,7 @@
 import { type Diagnostic, type DiagnosticCode, DiagnosticError } from "@pkg/diagnostics";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { LOGIN_WINDOW } from "../accounts/login.ts";
+import { explainDiskFault } from "../disk-faults.ts";
 import { objectOf, textOf } from "../json.ts";
 import { SECOND } from "../units.ts";
 
@@ -35,6 +36,8 @@ export function explainFailure(error: unknown, request: FastifyRequest): Failure
     return { status: statusCode, code, message: textOf(message, 200) };
   }
   request.log.error({ err: error }, "request failed");
+  const diskFault = explainDiskFault(error);
+  if (diskFault) return { status: 507, ...diskFault };
   return { status: 500, code: "internal", message: "the registry failed", hint: "its log has the cause" };
 }
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type CompiledProgram, type Compiler, scopeOf } from "@pkg/compiler";
 import { diagnosticToJson, isError, plural } from "@pkg/diagnostics";
-import { ensureStateDir } from "@pkg/files";
+import { writableStateDir } from "@pkg/files";
 import { hasOwnCommand, loadWorkspace } from "@pkg/manifest";
 import { defineCommand, ExitCode, type Invocation } from "../../command.ts";
 import { locate } from "../../program/locate.ts";
@@ -70,8 +70,8 @@ async function checkPackages(
   const programs: CompiledProgram[] = [];
   for (const manifest of packages) {
     const scope = { ...scopeOf(workspace, manifest), searchDirs };
-    const cacheRoot = buildDir ?? ensureStateDir(workspace.root.dir);
-    const cacheDir = path.join(cacheRoot, "check", encodeURIComponent(scope.name));
+    const cacheRoot = buildDir ?? writableStateDir(workspace.root.dir);
+    const cacheDir = cacheRoot && path.join(cacheRoot, "check", encodeURIComponent(scope.name));
     programs.push(await compiler.compileProgram({ scope, cacheDir }));
   }
   return programs;

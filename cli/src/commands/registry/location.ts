@@ -1,7 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DiagnosticError } from "@pkg/diagnostics";
-import { type Database, locationsIn, openDatabase, type StoreLocations } from "@pkg/registry/admin";
+import { explainSystemError } from "@pkg/files";
+import {
+  type Database,
+  explainDiskFault,
+  locationsIn,
+  openDatabase,
+  type StoreLocations,
+} from "@pkg/registry/admin";
 import { usageError } from "../../command.ts";
 
 export const DATABASE_OPTIONS = {
@@ -55,6 +62,9 @@ export async function withDatabase<Result>(
   const db = await openDatabase(location);
   try {
     return await use(db);
+  } catch (error) {
+    const diskFault = explainSystemError(error) ?? explainDiskFault(error);
+    throw diskFault ? new DiagnosticError(diskFault) : error;
   } finally {
     await db.destroy();
   }

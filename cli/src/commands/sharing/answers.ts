@@ -11,11 +11,15 @@ const CODE_BY_STATUS: Readonly<Record<number, DiagnosticCode>> = {
   404: "server-not-found",
   409: "server-conflict",
   413: "server-too-large",
-  429: "login-rate-limited",
 };
 
 /** Codes of our own server that say more than their status does. */
-const FINER_CODES: readonly DiagnosticCode[] = ["version-exists", "login-failed"];
+const FINER_CODES: readonly DiagnosticCode[] = [
+  "version-exists",
+  "login-failed",
+  "login-rate-limited",
+  "server-storage",
+];
 
 /** A registry's answer may hold anything where an object is expected. */
 export function fieldsOf(value: unknown): Fields {
@@ -29,7 +33,17 @@ export function stringOf(value: unknown): string | undefined {
 export function jsonOf(response: HttpResponse): Fields {
   const fields = parse(response);
   if (fields) return fields;
-  throw new DiagnosticError({
+  throw notFromRegistry(response);
+}
+
+/** A proxy's sign-in page comes with status 200, although the registry never saw the request. */
+export function refuseWebPage(response: HttpResponse): void {
+  if (/^\s*<(!doctype html|html)/i.test(response.body.toString("utf8", 0, 200)))
+    throw notFromRegistry(response);
+}
+
+function notFromRegistry(response: HttpResponse): DiagnosticError {
+  return new DiagnosticError({
     code: "metadata-invalid",
     message: `the answer from ${response.url.origin} is not JSON`,
     hint: "check that the address is a registry's, and that no sign-in page stands in the way",
@@ -40,13 +54,17 @@ export function jsonOf(response: HttpResponse): Fields {
 export function refusalIn(response: HttpResponse, purpose: string): DiagnosticError {
   const { status, url } = response;
   const { code, hint } = parse(response) ?? {};
-  const fallback = status === 401 ? "run `pkg login`, or set PKG_TOKEN" : "ask whoever runs the registry";
   return new DiagnosticError({
     code: FINER_CODES.find((finer) => finer === code) ?? CODE_BY_STATUS[status] ?? "network-status",
     message: `${url.origin} ${status >= 500 ? "failed" : "refused"} to ${purpose}`,
     cause: serverReason(response) ?? `it answered ${status}`,
-    hint: oneLine(stringOf(hint)?.slice(0, 500) ?? fallback),
+    hint: oneLine(stringOf(hint)?.slice(0, 500) ?? hintFor(status)),
   });
+}
+
+function hintFor(status: number): string {
+  if (status === 401) return "run `pkg login`, or set PKG_TOKEN";
+  return status === 429 || status >= 500 ? "try again later" : "ask whoever runs the registry";
 }
 
 function parse(response: HttpResponse): Fields | undefined {

@@ -8,7 +8,7 @@ import {
 } from "@pkg/manifest";
 import { type HttpResponse, type Packument, packageUrl, RegistryClient } from "@pkg/registry-client";
 import type { Invocation } from "../../command.ts";
-import { jsonOf, refusalIn } from "./answers.ts";
+import { jsonOf, refusalIn, refuseWebPage } from "./answers.ts";
 
 export const REGISTRY_OPTION = {
   registry: { value: "URL", help: "The registry to use, whatever the package's scope" },
@@ -84,6 +84,7 @@ export class Session {
     };
     const response = await this.client.request({ ...request, ...content });
     if (response.status >= 300) throw refusalIn(response, purpose);
+    refuseWebPage(response);
     return response;
   }
 }

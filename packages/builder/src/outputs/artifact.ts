@@ -2,7 +2,7 @@
 // what turbo caches, so a restore can never leave a stale output behind or write outside the workspace.
 import fs from "node:fs";
 import path from "node:path";
-import { isMissing } from "@pkg/files";
+import { isMissing, writeFile } from "@pkg/files";
 import { digest } from "../keys/digest.ts";
 import type { Outcome } from "./outcome.ts";
 
@@ -41,7 +41,7 @@ export function writeArtifact(file: string, { key, outcome, files }: Artifact): 
   const listed = files.map((each) => [each.path, each.kind, each.content.length, each.digest] as const);
   const header: Header = { formatVersion: FORMAT_VERSION, key, outcome, files: listed };
   const parts = [Buffer.from(`${JSON.stringify(header)}\n`), ...files.map(({ content }) => content)];
-  fs.writeFileSync(file, Buffer.concat(parts));
+  writeFile(file, Buffer.concat(parts));
 }
 
 /** Gives `undefined` for one that is missing, damaged or of another format: each is simply a miss. */

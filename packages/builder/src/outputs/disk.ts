@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
-import { isInside, isMissing, temporaryName } from "@pkg/files";
+import { isInside, isMissing, temporaryName, writeFile } from "@pkg/files";
 import { digest, digestEntries } from "../keys/digest.ts";
 import { Globs } from "../keys/globs.ts";
 import { distFiles } from "../keys/inputs.ts";
@@ -120,7 +120,7 @@ export class TaskOutputs {
     const target = path.join(this.#dir, file.path);
     const written = isNew ? target : temporaryName(target);
     if (file.kind === "link") fs.symlinkSync(file.content, written);
-    else fs.writeFileSync(written, file.content, { mode: file.kind === "executable" ? 0o777 : 0o666 });
+    else writeFile(written, file.content, { mode: file.kind === "executable" ? 0o777 : 0o666 });
     if (!isNew) fs.renameSync(written, target);
     if (file.kind !== "link") this.#state.remember(file.path, file.digest, fs.statSync(target));
   }

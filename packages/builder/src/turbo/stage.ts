@@ -9,6 +9,7 @@
 // belongs to the task's `key-NAME` step; and turbo.json is kept out of the root, where it would be hashed.
 import fs from "node:fs";
 import path from "node:path";
+import { writeFile } from "@pkg/files";
 import { slug } from "../keys/digest.ts";
 import type { Facts } from "../keys/facts.ts";
 import type { Task } from "../plan/task.ts";
@@ -50,7 +51,7 @@ export class Stage {
     fs.mkdirSync(parent, { recursive: true });
     this.dir = fs.mkdtempSync(path.join(parent, "run-"));
     for (const folder of ["config", "keys", "out"]) fs.mkdirSync(path.join(this.dir, folder));
-    fs.writeFileSync(path.join(this.dir, "package.json"), PACKAGE_JSON);
+    writeFile(path.join(this.dir, "package.json"), PACKAGE_JSON);
   }
 
   artifactFile(task: Task): string {
@@ -59,11 +60,11 @@ export class Stage {
 
   writeKey(task: Task, facts: Facts): void {
     const lines = Object.entries(facts).map(([name, value]) => `${value} ${JSON.stringify(name)}\n`);
-    fs.writeFileSync(path.join(this.dir, "keys", runName(task)), lines.sort().join(""));
+    writeFile(path.join(this.dir, "keys", runName(task)), lines.sort().join(""));
   }
 
   writeInterface(task: Task, interfaceDigest: string): void {
-    fs.writeFileSync(`${this.artifactFile(task)}.interface`, interfaceDigest);
+    writeFile(`${this.artifactFile(task)}.interface`, interfaceDigest);
   }
 
   writeConfig(staged: readonly StagedTask[], command: (name: string) => string[]): void {
@@ -78,7 +79,7 @@ export class Stage {
       dependsOn: staged.map(({ task }) => runName(task)),
     };
     const config = { futureFlags: { experimentalTaskCommand: true }, noUpdateNotifier: true, tasks };
-    fs.writeFileSync(path.join(this.dir, CONFIG_FILE), JSON.stringify(config, null, 2));
+    writeFile(path.join(this.dir, CONFIG_FILE), JSON.stringify(config, null, 2));
   }
 
   /** Leaves the latest turbo.json where it can be looked at, and clears what killed runs left. */

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { errorCode, temporaryName } from "@pkg/files";
+import { errorCode, failureToWrite, temporaryName } from "@pkg/files";
 import type { PackageFile, PackageFiles } from "../archive/package-files.ts";
 import { hasRightMode } from "./check.ts";
 import type { StoredFile } from "./entry.ts";
@@ -51,6 +51,8 @@ function createFile(target: string, { content, executable }: PackageFile): void 
     for (let written = 0; written < content.length; ) {
       written += fs.writeSync(descriptor, content, written);
     }
+  } catch (error) {
+    throw failureToWrite(target, error);
   } finally {
     fs.closeSync(descriptor);
   }

@@ -86,9 +86,12 @@ function describeOddKey(key: string): string | undefined {
 function maskSecrets(line: string): string {
   const blank = (text: string): string => "*".repeat(text.length);
   // A line with no `=` may be a token that was pasted or wrapped onto a line of its own.
-  if (!line.includes("=")) return line.replace(/\S+(?=\s*$)/, blank);
+  if (!line.includes("=")) return line.replace(/(?<!\S)\S+(?=\s*$)/, blank);
   const masked = line.replace(SECRET, (_, key: string, value: string) => key + blank(value));
-  return masked.replace(/(?<=:\/\/)\S+(?=@)/, blank);
+  const [scheme, end] = [masked.indexOf("://"), masked.lastIndexOf("@")];
+  const start = scheme + "://".length;
+  if (scheme < 0 || end < start) return masked;
+  return masked.slice(0, start) + blank(masked.slice(start, end)) + masked.slice(end);
 }
 
 /** As npm reads a value: quotes are removed, and outside them `;` or `#` starts a comment. */
