@@ -1,7 +1,9 @@
 // The check of `pkg publish`: a release's version must be high enough for what it changes.
 import {
+  type ApiChanges,
   type ApiDiff,
   baselineOf,
+  boundChanges,
   firstFreeVersion,
   impactOf,
   isEnoughBump,
@@ -16,19 +18,16 @@ import type { ReleaseContext } from "./context.ts";
 import { summarizeDiff } from "./describe.ts";
 import { type Baseline, causeOf, changesSince, type SinceRequest } from "./since.ts";
 
-const API_CHANGES_FORMAT_VERSION = 1;
-/** A version's manifest is in every answer about its package, so what is added to it stays small. */
-const MAX_RECORDED = 200;
-const MAX_RECORDED_CHARACTERS = 300;
+// The error itself stays out of the registry, since it may hold paths of this machine.
+const NOT_COMPARED: ApiDiff = {
+  changes: [],
+  unjudged: [{ entry: ".", reason: "the two versions could not be compared" }],
+};
 
 /** What a publish adds under `pkg` in the version's manifest. */
 export interface BumpRecord {
   readonly allowBreaking?: true;
-  readonly apiChanges?: ApiDiff & {
-    readonly formatVersion: number;
-    readonly from: string;
-    readonly omitted?: number;
-  };
+  readonly apiChanges: ApiChanges;
 }
 
 export interface BumpRequest extends Omit<SinceRequest, "baselines"> {
@@ -59,7 +58,7 @@ export async function checkBumps(
     if (fault) diagnostics.push(overrides ? overridden(fault) : fault);
     records.set(subject.manifest, {
       ...(overrides && { allowBreaking: true }),
-      apiChanges: recordOf(subject.from, diff),
+      apiChanges: boundChanges(subject.from, diff instanceof DiagnosticError ? NOT_COMPARED : diff),
     });
   }
   if (hasErrors(diagnostics)) throw new DiagnosticError(...diagnostics.filter(isError));
@@ -109,26 +108,4 @@ function overridden(fault: Diagnostic): Diagnostic {
 function versionSpan({ source, version = "" }: Manifest): Span | undefined {
   const start = source.text.indexOf(version, Math.max(0, source.text.search(/\bversion["']?\s*[=:]/)));
   return start < 0 ? undefined : { source, start, end: start + version.length };
-}
-
-function recordOf(from: string, diff: ApiDiff | DiagnosticError): BumpRecord["apiChanges"] {
-  const head = { formatVersion: API_CHANGES_FORMAT_VERSION, from };
-  // The error stays out, since it may hold paths of this machine.
-  if (diff instanceof DiagnosticError)
-    return {
-      ...head,
-      changes: [],
-      unjudged: [{ entry: ".", reason: "the two versions could not be compared" }],
-    };
-  const shorten = <Item extends { readonly reason: string }>(items: readonly Item[]): Item[] =>
-    items.slice(0, MAX_RECORDED).map((item) => {
-      const isLong = item.reason.length > MAX_RECORDED_CHARACTERS;
-      return isLong ? { ...item, reason: `${item.reason.slice(0, MAX_RECORDED_CHARACTERS - 1)}…` } : item;
-    });
-  const breakingFirst = diff.changes.toSorted(
-    (first, second) => Number(second.impact === "breaking") - Number(first.impact === "breaking"),
-  );
-  const [changes, unjudged] = [shorten(breakingFirst), shorten(diff.unjudged)];
-  const omitted = diff.changes.length + diff.unjudged.length - changes.length - unjudged.length;
-  return { ...head, changes, unjudged, ...(omitted > 0 && { omitted }) };
 }

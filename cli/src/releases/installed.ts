@@ -2,6 +2,7 @@ import path from "node:path";
 import { INTERFACE_FORMAT_VERSION, isModuleInterface, type PackageInterface } from "@pkg/compiler";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { isInside, readTextFile } from "@pkg/files";
+import semver from "semver";
 import { type Fields, fieldsOf, stringOf } from "../commands/sharing/answers.ts";
 
 /** A package in a folder from which its dependencies can be found. */
@@ -20,7 +21,7 @@ export function readInstalled(dir: string): InstalledPackage {
   const commands =
     typeof json.bin === "string" ? [path.posix.basename(name)] : Object.keys(fieldsOf(json.bin));
   const file = interfaceFileOf(dir);
-  const version = stringOf(json.version) ?? "0.0.0";
+  const version = semver.clean(stringOf(json.version) ?? "") ?? "0.0.0";
   return {
     dir,
     name,

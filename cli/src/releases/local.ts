@@ -1,5 +1,6 @@
 import type { Manifest, Workspace } from "@pkg/manifest";
-import { type PackedPackage, packPackage, runtimeMembers } from "@pkg/packer";
+import { type PackedPackage, runtimeMembers } from "@pkg/packer";
+import { packBuilt } from "../commands/sharing/packing.ts";
 import type { Stage, Wanted } from "./stage.ts";
 
 /** The members of a built workspace, as they would be published now. */
@@ -28,7 +29,7 @@ export class LocalReleases {
 
   async #hold(manifest: Manifest): Promise<Wanted> {
     const pack = async (): Promise<PackedPackage> =>
-      this.#packed.get(manifest) ?? packPackage({ workspace: this.#workspace, manifest });
+      this.#packed.get(manifest) ?? packBuilt({ workspace: this.#workspace, manifest });
     const held = this.#held.get(manifest) ?? this.#stage.hold(await pack());
     this.#held.set(manifest, held);
     return held;

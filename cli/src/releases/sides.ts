@@ -46,7 +46,24 @@ export interface OpenSide extends InstalledPackage {
 /** The name under which a tarball is installed, since its own is not known yet. */
 const TARBALL_ALIAS = "compared-package";
 
-export function parseSide(text: string, cwd: string): Side {
+/** By default the last published version and the working tree or, outside a project, the latest version. */
+export function parseSides(
+  args: readonly string[],
+  { cwd, workspace }: { readonly cwd: string; readonly workspace: Workspace | undefined },
+): [Side, Side] {
+  const [before = { kind: "published" }, after] = args.map((text) => parseSide(text, cwd));
+  if (after) return [before, after];
+  if (!workspace && args.length > 0) return [before, { kind: "published", selector: "latest" }];
+  const { current } = workspace ?? loadWorkspace(cwd);
+  if (current.members === undefined || current.version !== undefined)
+    return [before, { kind: "folder", path: current.dir }];
+  throw usageError(
+    "the root of a workspace has no API to compare",
+    "run this in a member's folder; `pkg version --dry-run` shows the bump of every member",
+  );
+}
+
+function parseSide(text: string, cwd: string): Side {
   const file = path.resolve(cwd, text);
   const isWrittenAsPath = /^\.{1,2}($|[\\/])|\.(tgz|tar\.gz)$/.test(text) || path.isAbsolute(text);
   // A version wins over a folder of its name, which `./1.0.0` still reaches.
@@ -148,6 +165,5 @@ export class SideOpener {
 /** The version that a working tree at `version` was made from, which on an older line is not the latest. */
 function lastPublished(history: History, packument: Packument, version: string): string | undefined {
   if (history.offered.includes(version)) return version;
-  const baseline = semver.valid(version) ? baselineOf(version, history.offered) : undefined;
-  return baseline ?? selectVersion(packument, undefined);
+  return baselineOf(version, history.offered) ?? selectVersion(packument, undefined);
 }

@@ -1,4 +1,5 @@
 import type { Type } from "@pkg/compiler";
+import type { Finding } from "./findings.ts";
 import type { TypeIdentities } from "./identity.ts";
 import type { Sides } from "./sides.ts";
 
@@ -11,8 +12,8 @@ export const opposite = (flow: Flow): Flow => (flow === "out" ? "in" : "out");
 export interface Comparison extends Sides {
   readonly identities: TypeIdentities;
   readonly budget: Budget;
-  /** Pairs of named types that are compared already, or are being. This is what ends recursion. */
-  readonly entered: Set<string>;
+  readonly visits: Visits;
+  readonly isTrial: boolean;
   /** What each type parameter of the new signature stands for in the old one. */
   readonly arguments: Map<string, Type>;
 }
@@ -27,8 +28,8 @@ export class Budget {
   #steps = 0;
   #depth = 0;
 
-  spend<Result>(work: () => Result, steps = 1): Result {
-    this.#steps += steps;
+  spend<Result>(work: () => Result): Result {
+    this.#steps++;
     if (this.#steps > MAX_COMPARISON_STEPS || this.#depth >= MAX_TYPE_DEPTH) throw new OverBudget();
     this.#depth++;
     try {
@@ -39,9 +40,33 @@ export class Budget {
   }
 }
 
-/** Runs a comparison that may come to nothing, such as of two overloads, without keeping what it assumed. */
-export function tentatively<Result>(comparison: Comparison, work: (trial: Comparison) => Result): Result {
-  const { entered, budget } = comparison;
-  const trial = { ...comparison, entered: new Set(entered), arguments: new Map(comparison.arguments) };
-  return budget.spend(() => work(trial), 1 + entered.size);
+/** Pairs of named types that are compared already, or are being. This is what ends recursion. */
+export class Visits {
+  readonly #keys = new Set<string>();
+  readonly #trail: string[] = [];
+
+  get count(): number {
+    return this.#trail.length;
+  }
+
+  /** Gives whether this is the first visit. */
+  enter(key: string): boolean {
+    if (this.#keys.has(key)) return false;
+    this.#keys.add(key);
+    this.#trail.push(key);
+    return true;
+  }
+
+  forgetSince(count: number): void {
+    for (const key of this.#trail.splice(count)) this.#keys.delete(key);
+  }
+}
+
+/** Runs a comparison that may be the wrong one, such as of two overloads. Only a perfect match is remembered. */
+export function tentatively(comparison: Comparison, work: (trial: Comparison) => Finding[]): Finding[] {
+  const { visits } = comparison;
+  const { count } = visits;
+  const findings = work({ ...comparison, isTrial: true, arguments: new Map(comparison.arguments) });
+  if (findings.length > 0) visits.forgetSince(count);
+  return findings;
 }

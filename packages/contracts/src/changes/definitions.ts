@@ -23,13 +23,13 @@ export function compareObjects(
   if (old.kind !== current.kind) return [breaking(`a ${old.kind} became a ${current.kind}`)];
   if (before.kind !== "named" || after.kind !== "named") {
     const key = `${flow} ${JSON.stringify([before, after])}`;
-    return isFirstVisit(comparison, key) ? compareDefinitions(comparison, old, current, flow) : [];
+    return comparison.visits.enter(key) ? compareDefinitions(comparison, old, current, flow) : [];
   }
-  if (old.kind !== "shape" && !comparison.identities.isSuccessor(before.id, after.id))
+  if (old.kind !== "shape" && !comparison.identities.isSuccessor(before.id, after.id, comparison.isTrial))
     return [breaking(`${changeText(before, after)}, which is another type`)];
   const isReportedElsewhere =
     comparison.identities.isExported(before.id, after.id) && flowsOfExported(old).includes(flow);
-  if (isReportedElsewhere || !isFirstVisit(comparison, `${flow} ${before.id} ${after.id}`)) return [];
+  if (isReportedElsewhere || !comparison.visits.enter(`${flow} ${before.id} ${after.id}`)) return [];
   return within(quote(current.name), compareDefinitions(comparison, old, current, flow));
 }
 
@@ -42,7 +42,7 @@ export function compareExportedTypes(comparison: Comparison, beforeId: TypeId, a
   const isKept =
     before.kind === "named" &&
     after.kind === "named" &&
-    (old?.kind === "shape" || comparison.identities.isSuccessor(before.id, after.id));
+    (old?.kind === "shape" || comparison.identities.isSuccessor(before.id, after.id, comparison.isTrial));
   if (!isKept || !old || old.kind !== current?.kind)
     return worstOfEach(BOTH_WAYS.flatMap((flow) => compareTypes(comparison, before, after, flow)));
   const findings = flowsOfExported(old).flatMap((flow) => compareDefinitions(comparison, old, current, flow));
@@ -60,12 +60,6 @@ function worstOfEach(findings: readonly Finding[]): Finding[] {
     findings.filter(({ verdict }) => verdict === "breaking").map(({ reason }) => reason),
   );
   return findings.filter(({ verdict, reason }) => verdict === "breaking" || !broken.has(reason));
-}
-
-function isFirstVisit({ entered }: Comparison, key: string): boolean {
-  if (entered.has(key)) return false;
-  entered.add(key);
-  return true;
 }
 
 function define(side: Side, type: ObjectType): Definition | undefined {

@@ -1,6 +1,6 @@
 import type { Export, Type } from "@pkg/compiler";
 import { quote } from "@pkg/diagnostics";
-import { type Budget, type Comparison, OverBudget } from "./comparison.ts";
+import { type Budget, type Comparison, OverBudget, Visits } from "./comparison.ts";
 import { compareExportedTypes } from "./definitions.ts";
 import { compareApproval, compareDeclaredEffect } from "./effects.ts";
 import {
@@ -35,7 +35,14 @@ export function compareExports(sides: Sides, budget: Budget): NamedFindings {
       return [name, [after.module.open ? unjudged("is no longer listed, and may be gone") : REMOVED]];
     if (!old)
       return [name, [before.module.open ? unjudged("is now listed, and may be new") : added(after, current)]];
-    const comparison: Comparison = { ...sides, identities, budget, entered: new Set(), arguments: new Map() };
+    const comparison: Comparison = {
+      ...sides,
+      identities,
+      budget,
+      visits: new Visits(),
+      isTrial: false,
+      arguments: new Map(),
+    };
     try {
       return [name, compareMeanings(comparison, old, current)];
     } catch (error) {

@@ -48,6 +48,9 @@ function compareOverloads(
   before: readonly FunctionType[],
   after: readonly FunctionType[],
 ): Finding[] {
+  const [[onlyOld], [onlyCurrent]] = [before, after];
+  if (onlyOld && onlyCurrent && before.length === 1 && after.length === 1)
+    return compareSignatures(comparison, onlyOld, onlyCurrent, "out");
   const findings = before.flatMap((old) => {
     const attempts = after.map((current) =>
       tentatively(comparison, (trial) => compareSignatures(trial, old, current, "out")),

@@ -1,6 +1,6 @@
 import type { TypeId } from "@pkg/compiler";
 import { byName, pairUp } from "./findings.ts";
-import { foreignOwner, nameIn, resolve, type Side, type Sides } from "./sides.ts";
+import { definitionOf, foreignOwner, nameIn, resolve, type Side, type Sides } from "./sides.ts";
 
 /**
  * Which new type each old one has become. Importers tell records and sums apart by where they are declared, so
@@ -19,6 +19,13 @@ export class TypeIdentities {
       this.#successors.set(old.id, current.id);
       this.#exported.add(old.id);
     }
+    const { before, after } = sides;
+    const arrived = Object.keys(after.module.types).filter((id) => !definitionOf(before, id));
+    const movedTo = new Map(arrived.map((id) => [nameIn(id), id]));
+    for (const id of Object.keys(before.module.types).filter((each) => !this.#successors.has(each))) {
+      const successor = definitionOf(after, id) ? id : movedTo.get(nameIn(id));
+      if (successor !== undefined) this.#successors.set(id, successor);
+    }
   }
 
   /** Whether both versions export it by one name, under which its changes are reported. */
@@ -26,14 +33,15 @@ export class TypeIdentities {
     return this.#exported.has(before) && this.#successors.get(before) === after;
   }
 
-  /** The first pairing of a type that is not exported decides its successor. */
-  isSuccessor(before: TypeId, after: TypeId): boolean {
+  /** A type that was renamed becomes the first that stands in its place, unless that is only a trial. */
+  isSuccessor(before: TypeId, after: TypeId, isTrial: boolean): boolean {
     const owner = foreignOwner(this.#sides.before, before);
     // An importer may have its values from that package itself.
     if (owner !== undefined)
       return owner === foreignOwner(this.#sides.after, after) && nameIn(before) === nameIn(after);
-    if (!this.#successors.has(before)) this.#successors.set(before, after);
-    return this.#successors.get(before) === after;
+    const successor = this.#successors.get(before) ?? after;
+    if (!isTrial) this.#successors.set(before, successor);
+    return successor === after;
   }
 }
 

@@ -9,11 +9,12 @@ import { resolve, type Side, typeText } from "./sides.ts";
 export function compareTypes(comparison: Comparison, before: Type, after: Type, flow: Flow): Finding[] {
   return comparison.budget.spend(() => {
     const [old, current] = [resolve(comparison.before, before), resolve(comparison.after, after)];
-    if (before.kind === "named" && after.kind === "named" && old.kind !== "named") {
-      const key = `alias ${flow} ${before.id} ${after.id}`;
-      if (comparison.entered.has(key)) return [];
-      comparison.entered.add(key);
-    }
+    // Either side's alias may lead back to itself.
+    const isThroughAlias =
+      (before.kind === "named" && old.kind !== "named") ||
+      (after.kind === "named" && current.kind !== "named");
+    if (isThroughAlias && !comparison.visits.enter(`alias ${flow} ${JSON.stringify([before, after])}`))
+      return [];
     return compareAlike(comparison, old, current, flow) ?? [judgeUnlike(comparison, old, current, flow)];
   });
 }
