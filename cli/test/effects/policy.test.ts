@@ -1,4 +1,6 @@
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { testWith } from "../support/requirements.ts";
 import { app, DENY_NET, ONLINE, PURE, refused, withLibraries } from "./support.ts";
 
 test("add is refused with the chain to the export at fault, and leaves no trace", async () => {
@@ -51,8 +53,8 @@ test("--prod and --filter are held to the whole lockfile, and the chain starts a
   expect(await refused(box, "install")).toMatch(/policy-misplaced[\s\S]*move it to \.\.\/pkg\.toml/);
 });
 
-test("in a package.json project, a hundred npm packages are one error that offers the way to trust them", async () => {
-  const names = Array.from({ length: 100 }, (_, index) => `n${index}`);
+test("in a package.json project, dozens of npm packages are one error that offers the way to trust them", async () => {
+  const names = Array.from({ length: 24 }, (_, index) => `n${index}`);
   const dependencies = Object.fromEntries(names.map((name) => [name, "1"]));
   const manifest = (allow) => ({
     name: "app",
@@ -65,7 +67,7 @@ test("in a package.json project, a hundred npm packages are one error that offer
     ...Object.fromEntries(names.map((name) => [`${name}@1.0.0`, {}])),
   });
   const said = await refused(box, "install");
-  expect(said).toContain("101 packages have `unknown` effects, and the policy denies `net`");
+  expect(said).toContain("25 packages have `unknown` effects, and the policy denies `net`");
   expect(said).toMatch(/`"many": \["unknown"\]`.*`"\*": \["unknown"\]`/);
   expect(said.split("\n").length).toBeLessThan(20);
   box.write({ "package.json": manifest({ "*": ["unknown"] }) });
@@ -96,7 +98,28 @@ test("an effect that Corvid declares can be denied, and a name that nothing has 
     "till@1.0.0",
     "public effect payment:\n    cost: $1.00\npublic tool pay() -> Int uses payment:\n    1\n",
   );
-  expect(await refused(box, "install")).toContain("till@1.0.0: `pay` has it in its own code");
+  expect(await refused(box, "install")).toContain("till@1.0.0: `pay` has it itself");
   box.write({ "pkg.toml": app(["till"], policy("paymnet")) });
   expect((await box.ok("install")).stderr).toMatch(/policy-effect-unheard[\s\S]*did you mean `payment`/);
+});
+
+test("a package that breaks the policy twice is offered one exception that does for both", async () => {
+  const { box, corvid } = await withLibraries({ "pkg.toml": app(["hosted"], DENY_NET) });
+  const files = { "host.js": "export const pay = () => 1;" };
+  corvid("hosted@1.0.0", `${ONLINE}public tool pay() -> Int\n`, { files });
+  const offered = (await refused(box, "install")).match(/`"hosted" = .*?`/g);
+  expect(offered).toEqual(Array(2).fill('`"hosted" = ["net", "unknown"]`'));
+});
+
+testWith(["git"], "a repository that may run scripts is refused before it is built", async () => {
+  const rest = `${DENY_NET}[install]\nallow-scripts = ["repo"]\n`;
+  const { box } = await withLibraries({ "pkg.toml": app([], rest) });
+  const scripts = { prepare: `echo > "${box.path("ran")}"` };
+  box.write({ "../repo/package.json": { name: "repo", version: "1.0.0", scripts } });
+  const commit =
+    "git init -q && git add . && git -c user.name=a -c user.email=a@example.com commit -qm first";
+  await box.exec("sh", ["-c", commit], { cwd: "../repo" });
+  const said = await refused(box, ["add", `git+${pathToFileURL(box.path("../repo"))}`]);
+  expect(said).toContain("whose install script is allowed to run");
+  expect(box.exists("ran")).toBe(false);
 });

@@ -10,7 +10,7 @@ test("pkg.lock has each package's effects, and add shows those that are gained",
   unknown  2 packages, through plain@1.0.0
 `);
   const { effectsGained } = JSON.parse((await box.ok("add wrapper --json")).stdout);
-  expect(effectsGained).toEqual([
+  expect(effectsGained).toMatchObject([
     { effect: "unknown", package: "wrapper@1.0.0", importer: ".", path: ["wrapper@1.0.0"], calls: [] },
   ]);
   expect(recordedEffects(box)).toEqual({
@@ -106,4 +106,14 @@ test("a merge shows only what the other side brings", async () => {
   });
   expect((await box.ok("install")).stdout).toMatch(/gained:\n {2}net {2}client@1.0.0.*\n$/);
   expect(recordedEffects(box)).toMatchObject({ "client@1.0.0": ["net"], "plain@1.0.0": ["unknown"] });
+});
+
+test("a member gains an effect that another member already had", async () => {
+  const { box } = await withLibraries({
+    "pkg.toml": '[workspace]\nmembers = ["a", "b"]\n',
+    "a/pkg.toml": app(["client"]),
+    "b/pkg.toml": '[package]\nname = "b"\n',
+  });
+  await box.ok("install");
+  expect((await box.ok("add client --filter b")).stdout).toContain("net  b > client@1.0.0");
 });

@@ -1,6 +1,6 @@
 import { describeCall, type Gain, oneLine } from "@pkg/contracts/effects";
 import { plural } from "@pkg/diagnostics";
-import { UNKNOWN_EFFECT } from "@pkg/manifest";
+import { isStdlibName, UNKNOWN_EFFECT } from "@pkg/manifest";
 
 const SHOWN_PER_EFFECT = 5;
 const DEPENDENCIES_NAMED = 3;
@@ -30,7 +30,8 @@ function describeKnown(gains: readonly Gain[]): string[] {
 function describeGain(gain: Gain): string {
   const chain = [...(gain.importer === "." ? [] : [gain.importer]), ...gain.path].join(" > ");
   const call = gain.calls.find((each) => each.package === gain.package);
-  return call ? `${chain}: ${describeCall(call)}` : chain;
+  // Which of the standard library's exports matter is up to the member that calls them.
+  return call && !isStdlibName(gain.name) ? `${chain}: ${describeCall(call)}` : chain;
 }
 
 function describeUnknown(gains: readonly Gain[]): string[] {

@@ -11,6 +11,7 @@ export interface Call extends Omit<EffectUse, "effect"> {
 
 /** The exports that lead to an effect along a chain of dependencies. An opaque package leaves a gap. */
 export function callsAlong(graph: EffectGraph, chain: readonly Instance[], effect: string): Call[] {
+  if (!chain.some((instance) => graph.reportOf(instance))) return [];
   const calls: Call[] = [];
   let called: string | undefined;
   for (const [index, instance] of chain.entries()) {
@@ -32,7 +33,7 @@ function usesTowards(graph: EffectGraph, instance: Instance, next: Instance | un
 }
 
 export function describeCall({ trigger, through }: Call): string {
-  if (!through) return `${describeTrigger(trigger)} has it in its own code`;
+  if (!through) return `${describeTrigger(trigger)} has it itself`;
   const symbol = through.symbol === undefined ? "" : `${quote(through.symbol)} of `;
   return oneLine(`${describeTrigger(trigger)} uses ${symbol}${through.dependency}`);
 }

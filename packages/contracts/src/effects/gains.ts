@@ -3,11 +3,12 @@ import { type Call, callsAlong } from "./calls.ts";
 import type { EffectGraph } from "./graph.ts";
 import { instancesOn, type Route, shortestRoutes } from "./routes.ts";
 
-/** An effect that a package has now, and that no package of its name had for this member before. */
+/** An effect that a package has now, and that no package of its name had before. */
 export interface Gain {
   readonly effect: string;
   /** The package's id. */
   readonly package: string;
+  readonly name: string;
   /** The member's path. */
   readonly importer: string;
   /** Ids of packages, from the direct dependency down to this one. */
@@ -20,9 +21,9 @@ type IsGained = (instance: Instance, effect: string) => boolean;
 /** Sorted by effect. Each is named where it starts, and not again for the packages that pass it on. */
 export function findGains(before: Lockfile = EMPTY_LOCKFILE, graph: EffectGraph): Gain[] {
   const gains = new Map<string, Gain>();
-  for (const importer of [...graph.lockfile.importers.keys()].sort(compareText)) {
-    const isGained = gainsSince(before, importer);
-    for (const route of shortestRoutes(graph.lockfile, [importer])) {
+  for (const importers of scopesToCompare(before, graph.lockfile)) {
+    const isGained = gainsSince(before, importers);
+    for (const route of shortestRoutes(graph.lockfile, importers)) {
       const { instance } = route;
       for (const effect of graph.effectsOf(instance)) {
         const key = `${effect} ${instance.package.id}`;
@@ -34,8 +35,21 @@ export function findGains(before: Lockfile = EMPTY_LOCKFILE, graph: EffectGraph)
   return [...gains.values()].sort((a, b) => compareText(a.effect, b.effect));
 }
 
-function gainsSince(before: Lockfile, importer: string): IsGained {
-  const direct = [...(before.importers.get(importer)?.dependencies.values() ?? [])].map(({ pin }) => pin);
+/** The workspace as a whole, and each member that has taken on a dependency, which another may have had already. */
+function scopesToCompare(before: Lockfile, after: Lockfile): string[][] {
+  const all = [...after.importers.keys()].sort(compareText);
+  const grown = all.filter((importer) => {
+    const earlier = before.importers.get(importer)?.dependencies;
+    const names = [...(after.importers.get(importer)?.dependencies.keys() ?? [])];
+    return earlier !== undefined && names.some((name) => !earlier.has(name));
+  });
+  return all.length > 1 ? [...grown.map((importer) => [importer]), all] : [all];
+}
+
+function gainsSince(before: Lockfile, importers: readonly string[]): IsGained {
+  const direct = importers
+    .flatMap((importer) => [...(before.importers.get(importer)?.dependencies.values() ?? [])])
+    .map(({ pin }) => pin);
   const had = new Set<string>();
   const unrecorded = new Set<string>();
   for (const { package: locked } of reachableInstances(before, direct)) {
@@ -60,6 +74,7 @@ function describeGain(graph: EffectGraph, route: Route, effect: string): Gain {
   return {
     effect,
     package: route.instance.package.id,
+    name: route.instance.package.name,
     importer: route.importer,
     path: chain.map((instance) => instance.package.id),
     calls: callsAlong(graph, chain, effect),

@@ -14,8 +14,19 @@ export interface RefusalContext extends Pick<Rules, "hasProvenName"> {
   memberName(importer: string): string;
 }
 
+interface Wording extends RefusalContext {
+  /** The effects that each name needs an exception for, so that two hints for one name agree. */
+  readonly needed: ReadonlyMap<string, readonly string[]>;
+}
+
 /** A few errors, however many violations there are. */
-export function explainViolations(violations: readonly Violation[], context: RefusalContext): Diagnostic[] {
+export function explainViolations(violations: readonly Violation[], given: RefusalContext): Diagnostic[] {
+  const needed = new Map<string, string[]>();
+  for (const violation of violations) {
+    const name = nameToExcept(violation, given);
+    needed.set(name, sortedSet([...(needed.get(name) ?? []), violation.effect]));
+  }
+  const context = { ...given, needed };
   const unknown = violations.filter(({ effect }) => effect === UNKNOWN_EFFECT);
   const known = new Map<string, [Violation, ...Violation[]]>();
   for (const violation of violations.filter(({ effect }) => effect !== UNKNOWN_EFFECT)) {
@@ -31,13 +42,13 @@ export function explainViolations(violations: readonly Violation[], context: Ref
   ];
 }
 
-function explainDenied(violations: [Violation, ...Violation[]], context: RefusalContext): Diagnostic {
+function explainDenied(violations: [Violation, ...Violation[]], context: Wording): Diagnostic {
   const [first] = violations;
   const effects = sortedSet(violations.map(({ effect }) => effect));
   const noun = effects.length === 1 ? "effect" : "effects";
   const { id } = first.route.instance.package;
   const lines = violations.flatMap((violation) => describeChain(violation, context));
-  const exception = writeExceptions(context.root, [nameToExcept(first, context)], effects);
+  const exception = writeExceptions(context, [nameToExcept(first, context)], effects);
   return {
     code: "policy-denied",
     message: `${quote(id)} has the ${noun} ${effects.map(quote).join(" and ")}, which the policy denies`,
@@ -59,7 +70,7 @@ function summariseRest(packages: readonly [Violation, ...Violation[]][]): Diagno
   ];
 }
 
-function explainUnknown(violations: readonly Violation[], context: RefusalContext): Diagnostic[] {
+function explainUnknown(violations: readonly Violation[], context: Wording): Diagnostic[] {
   const [first] = violations;
   if (!first) return [];
   const { root } = context;
@@ -76,9 +87,9 @@ function explainUnknown(violations: readonly Violation[], context: RefusalContex
   const names = isAlone
     ? [nameToExcept(first, context)]
     : sortedSet(violations.flatMap(({ route }) => instancesOn(route)[0]?.package.name ?? []));
-  const these = writeExceptions(root, names.slice(0, SHOWN), [UNKNOWN_EFFECT]);
+  const these = writeExceptions(context, names.slice(0, SHOWN), [UNKNOWN_EFFECT]);
   const more = names.length > SHOWN ? ` and the same for ${names.length - SHOWN} more` : "";
-  const all = writeExceptions(root, ["*"], [UNKNOWN_EFFECT]);
+  const all = writeExceptions(context, ["*"], [UNKNOWN_EFFECT]);
   return [
     {
       code: "policy-denied",
@@ -109,10 +120,14 @@ function nameToExcept({ route }: Violation, { hasProvenName }: RefusalContext): 
 }
 
 /** Each line keeps what the manifest already allows under that key, since a key can stand only once. */
-function writeExceptions(root: Manifest, keys: readonly string[], effects: readonly string[]): string {
+function writeExceptions(
+  { root, needed }: Wording,
+  keys: readonly string[],
+  effects: readonly string[],
+): string {
   const lines = keys.map((key) => {
     const allowed = root.policy.allow.find((exception) => exception.key === key)?.effects ?? [];
-    const names = [...new Set([...allowed.map(({ name }) => name), ...effects])];
+    const names = [...new Set([...allowed.map(({ name }) => name), ...(needed.get(key) ?? []), ...effects])];
     const list = names.map((name) => JSON.stringify(spellEffect(name))).join(", ");
     return quote(`${JSON.stringify(key)}${isInToml(root) ? " =" : ":"} [${list}]`);
   });
