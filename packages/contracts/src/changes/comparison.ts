@@ -44,17 +44,22 @@ export class Budget {
 export class Visits {
   readonly #keys = new Set<string>();
   readonly #trail: string[] = [];
+  /** Kept when a trial is given up, or unions that mention each other would take exponential time. */
+  readonly #differences = new Map<string, readonly Finding[]>();
 
   get count(): number {
     return this.#trail.length;
   }
 
-  /** Gives whether this is the first visit. */
-  enter(key: string): boolean {
-    if (this.#keys.has(key)) return false;
+  /** A difference is reported at the first visit alone, though every trial has to hear of it. */
+  once(key: string, isTrial: boolean, compare: () => Finding[]): Finding[] {
+    const known = isTrial ? this.#differences.get(key) : undefined;
+    if (known || this.#keys.has(key)) return known ? [...known] : [];
     this.#keys.add(key);
     this.#trail.push(key);
-    return true;
+    const findings = compare();
+    if (findings.length > 0) this.#differences.set(key, [...findings]);
+    return findings;
   }
 
   forgetSince(count: number): void {

@@ -21,16 +21,16 @@ export function compareObjects(
   const [old, current] = [define(comparison.before, before), define(comparison.after, after)];
   if (!old || !current) return old === current ? [] : [breaking(changeText(before, after))];
   if (old.kind !== current.kind) return [breaking(`a ${old.kind} became a ${current.kind}`)];
-  if (before.kind !== "named" || after.kind !== "named") {
-    const key = `${flow} ${JSON.stringify([before, after])}`;
-    return comparison.visits.enter(key) ? compareDefinitions(comparison, old, current, flow) : [];
-  }
+  const compareOnce = (): Finding[] =>
+    comparison.visits.once(`${flow} ${JSON.stringify([before, after])}`, comparison.isTrial, () =>
+      compareDefinitions(comparison, old, current, flow),
+    );
+  if (before.kind !== "named" || after.kind !== "named") return compareOnce();
   if (old.kind !== "shape" && !comparison.identities.isSuccessor(before.id, after.id, comparison.isTrial))
     return [breaking(`${changeText(before, after)}, which is another type`)];
   const isReportedElsewhere =
     comparison.identities.isExported(before.id, after.id) && flowsOfExported(old).includes(flow);
-  if (isReportedElsewhere || !comparison.visits.enter(`${flow} ${before.id} ${after.id}`)) return [];
-  return within(quote(current.name), compareDefinitions(comparison, old, current, flow));
+  return isReportedElsewhere ? [] : within(quote(current.name), compareOnce());
 }
 
 /** An importer can name an exported type, and so both make its values and take them apart. */

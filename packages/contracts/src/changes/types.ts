@@ -13,9 +13,14 @@ export function compareTypes(comparison: Comparison, before: Type, after: Type, 
     const isThroughAlias =
       (before.kind === "named" && old.kind !== "named") ||
       (after.kind === "named" && current.kind !== "named");
-    if (isThroughAlias && !comparison.visits.enter(`alias ${flow} ${JSON.stringify([before, after])}`))
-      return [];
-    return compareAlike(comparison, old, current, flow) ?? [judgeUnlike(comparison, old, current, flow)];
+    const compare = (): Finding[] =>
+      compareAlike(comparison, old, current, flow) ?? [judgeUnlike(comparison, old, current, flow)];
+    if (!isThroughAlias) return compare();
+    return comparison.visits.once(
+      `alias ${flow} ${JSON.stringify([before, after])}`,
+      comparison.isTrial,
+      compare,
+    );
   });
 }
 
@@ -97,10 +102,14 @@ function compareUnions(comparison: Comparison, before: Type, after: Type, flow: 
   return [(fits ? compatible : breaking)(changeText(before, after))];
 }
 
+/** Nested unions are flattened. Other aliases keep their names, by which recursion is noticed. */
 function membersOf(side: Side, type: Type): Type[] {
-  const members = new Set([type]);
-  for (const member of members) {
-    if (member.kind === "union") for (const inner of member.members) members.add(resolve(side, inner));
+  const all = new Set([type]);
+  const members: Type[] = [];
+  for (const each of all) {
+    const resolved = resolve(side, each);
+    if (resolved.kind === "union") for (const inner of resolved.members) all.add(inner);
+    else members.push(each);
   }
-  return [...members].filter(({ kind }) => kind !== "union");
+  return members;
 }
