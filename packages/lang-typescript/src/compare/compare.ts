@@ -1,10 +1,10 @@
-import { DiagnosticError } from "@pkg/diagnostics";
+import type { API } from "typescript/async";
 import { CompilerProcess } from "../compile/compiler-process.ts";
 import { compareEntries, type TypedEntry } from "./entries/entries.ts";
 import { Release } from "./entries/release.ts";
 import { code, type Finding, finding } from "./findings.ts";
 import { checkerFailure, judgeEntries } from "./judge.ts";
-import { MAX_SECONDS } from "./limits.ts";
+import { MAX_SECONDS, SECONDS_TO_STOP } from "./limits.ts";
 import type { Pair } from "./pair.ts";
 import { openProgram } from "./program.ts";
 import { type DeclarationDiff, Report } from "./report.ts";
@@ -26,42 +26,53 @@ export async function compareDeclarations(request: CompareRequest): Promise<Decl
   const [first] = entries;
   if (!first) return report.finish();
 
-  const { maxSeconds = MAX_SECONDS } = request;
   const compiler = new CompilerProcess();
-  await compiler.api();
+  const api = await compiler.api();
+  const { maxSeconds = MAX_SECONDS } = request;
+  const signal = AbortSignal.timeout(maxSeconds * 1000);
+  const late = [
+    finding(
+      "unjudged",
+      `the comparison was stopped after ${maxSeconds} seconds, so there may be more changes`,
+    ),
+  ];
   let timer: NodeJS.Timeout | undefined;
-  const outOfTime = new Promise<Finding[]>((resolve) => {
-    const text = `the comparison was stopped after ${maxSeconds} seconds, so there may be more changes`;
-    timer = setTimeout(() => {
-      resolve([finding("unjudged", text)]);
+  const stuck = new Promise<Finding[]>((resolve) => {
+    const giveUp = (): void => {
+      resolve(late);
       compiler.kill();
-    }, maxSeconds * 1000);
+    };
+    timer = setTimeout(giveUp, (maxSeconds + SECONDS_TO_STOP) * 1000);
   });
   try {
-    const work = compiler.watch(check(compiler, { releases, entries, report }));
-    report.note({ entry: first.entry }, await Promise.race([work, outOfTime]));
+    const work = compiler.watch(check(api, { releases, entries, report, signal }));
+    const findings = await Promise.race([work, stuck]);
+    report.note({ entry: first.entry }, signal.aborted ? late : findings);
     return report.finish();
   } finally {
+    await Promise.race([compiler.close(), stuck]);
     clearTimeout(timer);
-    await compiler.close();
   }
 }
 
+interface Comparison {
+  readonly releases: Pair<Release>;
+  readonly entries: readonly TypedEntry[];
+  readonly report: Report;
+  readonly signal: AbortSignal;
+}
+
 /** Gives what concerns the package as a whole. */
-async function check(
-  compiler: CompilerProcess,
-  { releases, entries, report }: { releases: Pair<Release>; entries: readonly TypedEntry[]; report: Report },
-): Promise<Finding[]> {
+async function check(api: API, { releases, entries, report, signal }: Comparison): Promise<Finding[]> {
   try {
-    const program = await openProgram(await compiler.api(), releases, entries);
-    await judgeEntries(program, entries, report);
+    const program = await openProgram(api, releases, entries);
+    await judgeEntries(program, entries, { report, signal });
     const doubts = program.damaged.map(
       (file) => `${code(file)} has syntax errors, so parts of it may be missed`,
     );
     if (program.globalsDiffer) doubts.push("what it declares globally, or adds to other packages, changed");
     return doubts.map((text) => finding("unjudged", text));
   } catch (error) {
-    if (error instanceof DiagnosticError) throw error;
     return [checkerFailure(error)];
   }
 }

@@ -8,6 +8,8 @@ export interface Finding {
   readonly text: string;
   /** It breaks those who receive the type and those who supply it alike. */
   readonly eitherWay?: boolean;
+  /** It is in the signature of a function. */
+  readonly inCall?: boolean;
 }
 
 /** Whether values of a type go from the package to its importer, or the other way. */
@@ -40,6 +42,10 @@ export function breaks(findings: readonly Finding[]): boolean {
 /** Turns a break into something that was not judged, and says why. */
 export function doubted(each: Finding, why: string): Finding {
   return each.verdict === "breaking" ? { ...each, verdict: "unjudged", text: `${each.text}, ${why}` } : each;
+}
+
+export function tooFewGiven(noun: string, [before, after]: readonly [number, number]): string {
+  return `needs ${after} ${noun}${after === 1 ? "" : "s"}, where it needed ${before}`;
 }
 
 export function sentenceOf({ path, text }: Finding): string {

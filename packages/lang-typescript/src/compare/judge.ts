@@ -31,16 +31,18 @@ const BATCH_SIZE = 64;
 export async function judgeEntries(
   program: JointProgram,
   entries: readonly TypedEntry[],
-  report: Report,
+  { report, signal }: { report: Report; signal: AbortSignal },
 ): Promise<void> {
   const { checker } = program;
-  const graph = new DeclarationGraph(checker);
+  const graph = new DeclarationGraph(checker, signal);
   const tools: Tools = {
     checker,
     graph,
     sameness: new Sameness(graph),
     positions: new Positions(graph),
     printed: new Map(),
+    signal,
+    exported: new Map(),
   };
   const kept = await gather(entries, async (entry) => {
     const modules = await program.modulesOf(entry);
@@ -53,12 +55,13 @@ export async function judgeEntries(
     return [];
   });
   await tools.sameness.settle(kept.map(({ symbols }) => symbols));
+  for (const { symbols } of kept) tools.exported.set(symbols[0], symbols[1]).set(symbols[1], symbols[0]);
   const usage = new Usage(tools);
   await usage.trace([...new Set(kept.map(({ symbols }) => symbols[0]))]);
 
   const tasks = tasksFor(kept);
   const queue = [...tasks.values()];
-  while (queue.length > 0) {
+  while (queue.length > 0 && !signal.aborted) {
     const batch = queue.splice(0, BATCH_SIZE);
     await tools.sameness.settle(batch.map(({ symbols }) => symbols));
     const done = await Promise.all(batch.map(async (task) => ({ task, ...(await run(task, usage, tools)) })));
@@ -95,7 +98,7 @@ async function run({ symbols, meaning }: Task, usage: Usage, tools: Tools): Prom
       ? compareAsValues(symbols, tools)
       : compareAsTypes(symbols, usage.of(symbols[0]), tools));
   } catch (error) {
-    return { findings: [checkerFailure(error)], named: [] };
+    return { findings: tools.signal.aborted ? [] : [checkerFailure(error)], named: [] };
   }
 }
 

@@ -1,5 +1,7 @@
 /** For a whole comparison. The others are counts, so that a verdict does not depend on the machine. */
-export const MAX_SECONDS = 120;
+export const MAX_SECONDS = 60;
+/** After that, how long the checker has to finish its last answer. */
+export const SECONDS_TO_STOP = 5;
 export const MAX_ENTRIES = 2000;
 /** Pairs of types looked at for one declaration. */
 export const MAX_STEPS = 20_000;

@@ -12,7 +12,9 @@ import {
 } from "./findings.ts";
 import { MAX_STEPS } from "./limits.ts";
 import { askBoth, gather, type Pair } from "./pair.ts";
+import { nameOf } from "./types/named.ts";
 import { compareConstants, compareObjects } from "./types/objects.ts";
+import { isWrittenAlike, settledMembers } from "./types/shortcuts.ts";
 import { compareTypeParameterLists } from "./types/type-parameters.ts";
 import { compareStructure, compareTypes } from "./types/types.ts";
 import type { Tools, Walk } from "./types/walk.ts";
@@ -28,6 +30,8 @@ export async function compareAsValues(symbols: Pair<Declared>, tools: Tools): Pr
   const walk = startWalk("received", [], tools);
   const all = (flags: SymbolFlags): boolean => symbols.every((symbol) => symbol.flags & flags);
   if (all(SymbolFlags.Enum)) return { findings: [], named: [] };
+  const isPlain = symbols.every(({ flags }) => !(flags & (SymbolFlags.Class | SymbolFlags.Module)));
+  if (isPlain && (await isWrittenAlike(symbols, walk))) return { findings: [], named: walk.named };
   const [types, members] = await Promise.all([
     askBoth(symbols, (symbol) => tools.checker.getTypeOfSymbol(symbol)),
     askBoth(symbols, (symbol) => tools.graph.membersOf(symbol)),
@@ -55,19 +59,26 @@ export async function compareAsTypes(
     askBoth(symbols, (symbol) => typeParametersOf(symbol, tools)),
   ]);
   const named: Pair<Declared>[] = [];
-  const findings = await gather(uses, async ({ flow, certain }) => {
+  const findings = await gather(uses, async ({ flow, certain, isEcho }) => {
     const generics = await compareTypeParameterLists(typeParameters, "type", startWalk(flow, named, tools));
     const found = [...generics.findings, ...(await compareBodies(symbols, types, generics.walk))];
     const why = `which breaks any importer that ${flow === "supplied" ? "makes" : "reads"} such a value`;
-    return certain ? found : found.map((each) => (each.eitherWay ? each : doubted(each, why)));
+    return found.map((each) =>
+      each.eitherWay || (certain && !(isEcho && each.inCall)) ? each : doubted(each, why),
+    );
   });
   return { findings, named };
 }
 
-function compareBodies(symbols: Pair<Declared>, types: Pair<Type>, walk: Walk): Promise<Finding[]> {
-  return symbols.every(({ flags }) => flags & (SymbolFlags.Class | SymbolFlags.Interface))
-    ? compareObjects(types, walk)
-    : compareStructure(types, walk);
+async function compareBodies(symbols: Pair<Declared>, types: Pair<Type>, walk: Walk): Promise<Finding[]> {
+  const haveBodies = symbols.every(({ flags }) => flags & (SymbolFlags.Class | SymbolFlags.Interface));
+  if (!haveBodies) {
+    // An alias of another named type, such as `type Names = Set<string>`, is known by that type's name.
+    const names = await askBoth(types, nameOf);
+    const areOthers = names.every((name) => name && !symbols.includes(name.symbol));
+    return areOthers ? compareTypes(types, walk) : compareStructure(types, walk);
+  }
+  return compareObjects(types, walk, await settledMembers(symbols, types, walk));
 }
 
 function startWalk(flow: Flow, named: Pair<Declared>[], tools: Tools): Walk {

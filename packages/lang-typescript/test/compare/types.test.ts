@@ -158,7 +158,7 @@ const NOT_JUDGED = [
   "export { X } from 'absent';",
 ];
 
-let results;
+let results = new Map();
 beforeAll(async () => {
   results = await compareEdits([
     ...BREAKING.map(([source]) => source),

@@ -18,16 +18,21 @@ export interface Linked {
 /** The declarations of a program, and which others each of them mentions. */
 export class DeclarationGraph {
   readonly #checker: Checker;
+  readonly #signal: AbortSignal;
   readonly #linked = new Map<Declared, Promise<Linked>>();
+  readonly #meanings = new Map<Node, Promise<Declared | undefined>>();
+  readonly #readonly = new Map<Declared, Promise<boolean>>();
   readonly #targets = new Map<Declared, Promise<Declared>>();
   readonly #members = new Map<Declared, Promise<Map<string, Declared>>>();
   readonly #files = new Map<string, Promise<unknown>>();
 
-  constructor(checker: Checker) {
+  constructor(checker: Checker, signal: AbortSignal) {
+    this.#signal = signal;
     this.#checker = checker;
   }
 
   async nodesOf(symbol: Declared): Promise<AnyNode[]> {
+    this.#signal.throwIfAborted();
     const nodes = await Promise.all(
       symbol.declarations.map(async (handle) => {
         // The first request fetches the whole file; others made meanwhile would each fetch it again.
@@ -45,8 +50,17 @@ export class DeclarationGraph {
   }
 
   async symbolsAt(names: readonly Node[]): Promise<(Declared | undefined)[]> {
-    const symbols = names.length > 0 ? await this.#checker.getSymbolAtLocation(names) : [];
-    return Promise.all(symbols.map((symbol) => symbol && this.targetOf(symbol)));
+    const fresh = names.filter((name) => !this.#meanings.has(name));
+    if (fresh.length > 0) {
+      const found = this.#checker.getSymbolAtLocation(fresh);
+      for (const [index, name] of fresh.entries()) {
+        this.#meanings.set(
+          name,
+          found.then((symbols) => symbols[index] && this.targetOf(symbols[index])),
+        );
+      }
+    }
+    return Promise.all(names.map((name) => this.#meanings.get(name)));
   }
 
   /** The exports of a module or a namespace, in the order of their names. */
@@ -83,6 +97,10 @@ export class DeclarationGraph {
   async link({ text, mentions }: Outline): Promise<Linked> {
     const symbols = await this.symbolsAt(mentions);
     return { text, mentions: mentions.map((node, index) => ({ node, symbol: symbols[index] })) };
+  }
+
+  isReadonly(member: Declared): Promise<boolean> {
+    return memoized(this.#readonly, member, () => this.#checker.isReadonlySymbol(member));
   }
 
   /** Whether an export exists when the code runs, which `export type` of a class does not. */

@@ -102,7 +102,10 @@ function outlineOfName(node: AnyNode): Outline {
   const position = node.kind === SyntaxKind.Identifier ? typeParameterPosition(node) : undefined;
   if (position !== undefined) return { text: position, mentions: [] };
   const last: AnyNode = node.right ?? node.name ?? node;
-  return { text: plainName(last.text ?? ""), mentions: [last] };
+  // `Color.Red` and `Signal.Red` may be declared alike.
+  const owner: AnyNode | undefined = node.left;
+  const ownerName = plainName(((owner?.right ?? owner) as AnyNode | undefined)?.text ?? "");
+  return { text: `${ownerName}.${plainName(last.text ?? "")}`, mentions: [last] };
 }
 
 /** Says which type parameter a name means, by how far out it is declared and its place in the list. */

@@ -1,6 +1,6 @@
 import { type Node, SyntaxKind } from "typescript/ast";
 import { type Symbol as Declared, SymbolFlags } from "typescript/async";
-import { memoized } from "../../collections.ts";
+
 import type { DeclarationGraph } from "./graph.ts";
 import { type AnyNode, descendants } from "./outline.ts";
 
@@ -31,7 +31,7 @@ const CONTAINERS =
 export class Positions {
   readonly #graph: DeclarationGraph;
   readonly #ofParameters = new Map<string, readonly Position[]>();
-  readonly #generics = new Map<Node, Promise<Declared | undefined>>();
+
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(graph: DeclarationGraph) {
@@ -79,11 +79,9 @@ export class Positions {
     return generic ? this.#ofTypeParameter(generic, index) : ["computed"];
   }
 
-  #genericOf(reference: AnyNode): Promise<Declared | undefined> {
-    return memoized(this.#generics, reference, async () => {
-      const name: AnyNode | undefined = reference.typeName ?? reference.expression ?? reference.qualifier;
-      return name && (await this.#graph.symbolsAt([name.right ?? name.name ?? name]))[0];
-    });
+  async #genericOf(reference: AnyNode): Promise<Declared | undefined> {
+    const name: AnyNode | undefined = reference.typeName ?? reference.expression ?? reference.qualifier;
+    return name && (await this.#graph.symbolsAt([name.right ?? name.name ?? name]))[0];
   }
 
   async #ofTypeParameter(generic: Declared, index: number): Promise<readonly Position[]> {
@@ -92,6 +90,8 @@ export class Positions {
     const known = this.#ofParameters.get(key);
     if (known) return known;
     this.#ofParameters.set(key, []);
+    // This looks all its names up at once.
+    await this.#graph.linkedOf(generic);
     const nodes = generic.flags & SymbolFlags.Type ? await this.#graph.nodesOf(generic) : [];
     const uses = nodes.flatMap((declaration) => {
       const name = declaration.typeParameters?.[index]?.name?.text;

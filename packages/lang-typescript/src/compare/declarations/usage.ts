@@ -11,9 +11,11 @@ export interface Use {
   readonly flow: Flow;
   /** If not, importers may or may not use the type in this way. */
   readonly certain: boolean;
+  /** Importers get back what they supplied, such as options, and seldom call their own callbacks in it. */
+  readonly isEcho: boolean;
 }
 
-interface Visit extends Use {
+interface Visit extends Omit<Use, "isEcho"> {
   readonly symbol: Declared;
 }
 
@@ -29,6 +31,8 @@ export class Usage {
   /** Types with methods that the package hands out. Importers mostly pass those back, rather than make their own. */
   readonly #handles = new Set<Declared>();
 
+  readonly #echoes = new Set<Declared>();
+
   constructor(parts: { graph: DeclarationGraph; positions: Positions; sameness: Sameness }) {
     this.#graph = parts.graph;
     this.#positions = parts.positions;
@@ -38,10 +42,12 @@ export class Usage {
   async trace(exported: readonly Declared[]): Promise<void> {
     const values = exported.filter(({ flags }) => flags & SymbolFlags.Value);
     const roots = values.map((symbol): Visit => ({ symbol, flow: "received", certain: true }));
-    // The first pass follows only what is handed out, to learn which types are handles.
+    // The first pass follows only what is handed out, to learn which types are handles and which are echoes.
     await this.#spread(roots, { skipsSuppliedMethods: true });
     for (const [symbol, flows] of this.#uses) {
-      if (flows.has("received") && (await this.#hasMethods(symbol))) this.#handles.add(symbol);
+      if (!flows.has("received")) continue;
+      if (await this.#hasMethods(symbol)) this.#handles.add(symbol);
+      else if (flows.get("supplied")) this.#echoes.add(symbol);
     }
     this.#uses = new Map();
     await this.#spread(roots, { skipsSuppliedMethods: false });
@@ -56,9 +62,14 @@ export class Usage {
   }
 
   of(symbol: Declared): Use[] {
-    if (symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum)) return [{ flow: "received", certain: true }];
+    if (symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum))
+      return [{ flow: "received", certain: true, isEcho: false }];
     const flows = this.#uses.get(symbol) ?? FLOWS.map((flow) => [flow, false] as const);
-    return [...flows].map(([flow, certain]) => ({ flow, certain }));
+    return [...flows].map(([flow, certain]) => ({ flow, certain, isEcho: this.#isEcho(symbol, flow) }));
+  }
+
+  #isEcho(symbol: Declared, flow: Flow): boolean {
+    return flow === "received" && this.#echoes.has(symbol);
   }
 
   async #spread(roots: readonly Visit[], options: { skipsSuppliedMethods: boolean }): Promise<void> {
@@ -98,7 +109,8 @@ export class Usage {
       if (!node) return symbol.flags & SymbolFlags.Value ? [{ symbol, flow, certain }] : [];
       return (await this.#positions.ofMention(node)).flatMap((position) => {
         if (position === "computed") return FLOWS.map((either) => ({ symbol, flow: either, certain: false }));
-        return [{ symbol, flow: position === "along" ? flow : reversed(flow), certain }];
+        if (position === "along") return [{ symbol, flow, certain }];
+        return [{ symbol, flow: reversed(flow), certain: certain && !this.#isEcho(from, flow) }];
       });
     });
   }

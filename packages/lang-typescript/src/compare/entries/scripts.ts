@@ -1,4 +1,5 @@
-import { breakingIf, finding } from "../findings.ts";
+import { textOf } from "../../interface/library.ts";
+import { breakingIf, type Finding, finding, tooFewGiven } from "../findings.ts";
 import { mapPair, type Pair } from "../pair.ts";
 import type { Report } from "../report.ts";
 import { type Arity, readScriptExports } from "./script-exports.ts";
@@ -17,13 +18,15 @@ export function compareScripts(entry: string, files: Pair<string>, report: Repor
   for (const name of after.names.keys()) {
     if (before.complete && !before.names.has(name)) report.added({ entry, name });
   }
+  // A package may export hundreds of its files, most of them untouched.
+  if (entry !== "." && textOf(files[0]) === textOf(files[1])) return;
   const text = "there are no types to compare, so only the names and arity that the code shows were compared";
   report.note({ entry }, [finding("unjudged", text)]);
 }
 
-function compareArity(before: Arity, after: Arity) {
+function compareArity(before: Arity, after: Arity): Finding[] {
   if (after.least > before.least) {
-    return [finding("breaking", `needs ${after.least} arguments, where it needed ${before.least}`)];
+    return [finding("breaking", tooFewGiven("argument", [before.least, after.least]))];
   }
   if (after.most !== before.most) {
     const fewer = after.most < before.most;

@@ -32,7 +32,9 @@ export async function compareComputed(types: Pair<Type>, walk: Walk): Promise<Fi
     ];
   }
   const text = await wasAndIs(types, walk);
-  if (await isAssignable(types, walk.flow, walk)) return [finding("compatible", text)];
+  // The checker can spend many seconds on two copies of these, and then says no.
+  const areCopies = types.every((type) => type.isConditionalType() || type.isMappedType());
+  if (!areCopies && (await isAssignable(types, walk.flow, walk))) return [finding("compatible", text)];
   return [finding("unjudged", `${text}, which the checker cannot relate without type arguments`)];
 }
 

@@ -1,5 +1,6 @@
-import { type Symbol as Declared, ObjectFlags, SymbolFlags, type Type } from "typescript/async";
+import { type Symbol as Declared, ObjectFlags, SymbolFlags, type Type, TypeFlags } from "typescript/async";
 import { plainName } from "../declarations/outline.ts";
+import { isBuiltIn } from "../declarations/usage.ts";
 import { doubted, type Finding, reversed, within } from "../findings.ts";
 import { askBoth, gather, isComplete, mapPair, type Pair, zip } from "../pair.ts";
 import { isComputed } from "./computed.ts";
@@ -17,6 +18,11 @@ export async function nameOf(type: Type): Promise<Name | undefined> {
     type.isObjectType() && type.objectFlags & (ObjectFlags.ClassOrInterface | ObjectFlags.Reference);
   if (symbol && isInstance) return { symbol, typeArguments: [] };
   if (alias) return { symbol: alias, typeArguments: await type.getAliasTypeArguments() };
+  if (symbol && symbol.flags & SymbolFlags.EnumMember) {
+    // An enum with one member has that member's type.
+    const owner = await symbol.getParent();
+    return owner && (await owner.getExports()).size === 1 ? { symbol: owner, typeArguments: [] } : undefined;
+  }
   return symbol && symbol.flags & SymbolFlags.Enum && !type.isObjectType()
     ? { symbol, typeArguments: [] }
     : undefined;
@@ -27,7 +33,7 @@ export async function compareByName(types: Pair<Type>, walk: Walk): Promise<Find
   const names = await askBoth(types, nameOf);
   if (!isComplete(names)) return undefined;
   const symbols = mapPair(names, ({ symbol }) => symbol);
-  if (plainName(symbols[0].name) !== plainName(symbols[1].name)) return undefined;
+  if (!(await areOneType(symbols, walk))) return undefined;
   const lists = await Promise.all([
     argumentsOf(types[0], names[0], walk),
     argumentsOf(types[1], names[1], walk),
@@ -46,6 +52,31 @@ export async function compareByName(types: Pair<Type>, walk: Walk): Promise<Find
       ? within("an element", findings)
       : within(`type argument ${index + 1} of ${symbols[0].name}`, findings);
   });
+}
+
+/** A type with this many members, that keeps this share of them under another name, was renamed. */
+const RENAMED = { members: 8, share: 0.9 };
+
+export async function areOneType(symbols: Pair<Declared>, { exported }: Walk): Promise<boolean> {
+  const [before, after] = symbols;
+  if (before === after || exported.get(before) === after || exported.get(after) === before) return true;
+  if (symbols.every((symbol) => exported.has(symbol))) return false;
+  if (plainName(before.name) === plainName(after.name)) {
+    const namespaces = await askBoth(symbols, namespaceOf);
+    return !isComplete(namespaces) || namespaces[0] === namespaces[1];
+  }
+  if (symbols.some(isBuiltIn)) return false;
+  const [had, has] = await askBoth(symbols, (symbol) =>
+    symbol.flags & SymbolFlags.Enum ? symbol.getExports() : symbol.getMembers(),
+  );
+  const kept = [...had.keys()].filter((name) => has.has(name)).length;
+  return kept >= RENAMED.members && kept >= RENAMED.share * Math.max(had.size, has.size);
+}
+
+async function namespaceOf(symbol: Declared): Promise<string | undefined> {
+  const name = (await symbol.getParent())?.name;
+  // A module's name is its path, in quotes.
+  return name === undefined || name.startsWith('"') ? undefined : plainName(name);
 }
 
 async function argumentsOf(type: Type, name: Name, { checker }: Walk): Promise<readonly Type[]> {
@@ -83,6 +114,8 @@ async function compareArgument(
 ): Promise<Finding[]> {
   const along = await walk.compare(pair, walk);
   if (along.length === 0) return [];
+  if (pair[0].flags & TypeFlags.Any)
+    return along.map((each) => doubted(each, "which may be all that it could be before"));
   const positions = await walk.positions.ofTypeParameter(generic, index);
   if (positions.length === 1 && positions[0] === "along") return along;
   const against = await walk.compare(pair, { ...walk, flow: reversed(walk.flow) });

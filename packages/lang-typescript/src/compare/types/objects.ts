@@ -21,14 +21,12 @@ export async function compareObjects(
   skipped: ReadonlySet<string> = new Set(),
 ): Promise<Finding[]> {
   const [members, calls, constructors, indexes] = await Promise.all([
-    askBoth(types, (type) => membersOf(type, walk)),
+    askBoth(types, (type) => membersOf(type, skipped, walk)),
     compareOverloads(await askBoth(types, (type) => type.getCallSignatures()), "call", walk),
     compareOverloads(await askBoth(types, (type) => type.getConstructSignatures()), "new", walk),
     compareIndexes(types, walk),
   ]);
-  const names = [...new Set(members.flatMap((each) => [...each.keys()]))].filter(
-    (name) => !skipped.has(name),
-  );
+  const names = [...new Set(members.flatMap((each) => [...each.keys()]))];
   const ofMembers = await gather(names, async (name) => {
     const pair = mapPair(members, (each) => each.get(name));
     if (isComplete(pair)) return within(`.${name}`, await compareMember(pair, walk));
@@ -37,22 +35,25 @@ export async function compareObjects(
   return [...calls, ...constructors, ...ofMembers, ...indexes];
 }
 
-async function membersOf(owner: Type, { checker, graph }: Walk): Promise<Map<string, Member>> {
-  const symbols = (await owner.getProperties()).filter(({ flags }) => !(flags & SymbolFlags.Prototype));
+async function membersOf(
+  owner: Type,
+  skipped: ReadonlySet<string>,
+  { checker, graph }: Walk,
+): Promise<Map<string, Member>> {
+  const symbols = (await owner.getProperties()).filter(
+    (symbol) => !(symbol.flags & SymbolFlags.Prototype) && !skipped.has(memberName(symbol)),
+  );
   if (symbols.length === 0) return new Map();
   const [types, details] = await Promise.all([
     checker.getTypeOfSymbol(symbols),
-    Promise.all(
-      symbols.map((symbol) => Promise.all([graph.nodesOf(symbol), checker.isReadonlySymbol(symbol)])),
-    ),
+    Promise.all(symbols.map((symbol) => Promise.all([graph.nodesOf(symbol), graph.isReadonly(symbol)]))),
   ]);
   const members = new Map<string, Member>();
   for (const [index, symbol] of symbols.entries()) {
     const [[node] = [], isReadonly = false] = details[index] ?? [];
     const type = types[index];
     if (!type || (node && isPrivate(node))) continue;
-    // The name of a member keyed by a symbol ends in a number that differs between copies.
-    members.set(symbol.name.replace(/^__@(.*)@\d+$/, "[$1]"), {
+    members.set(memberName(symbol), {
       symbol,
       type,
       isReadonly,
@@ -62,6 +63,11 @@ async function membersOf(owner: Type, { checker, graph }: Walk): Promise<Map<str
     });
   }
   return members;
+}
+
+/** The name of a member keyed by a symbol ends in a number that differs between copies. */
+export function memberName({ name }: Declared): string {
+  return name.replace(/^__@(.*)@\d+$/, "[$1]");
 }
 
 function added(name: string, { isOptional, isAbstract }: Member, { flow }: Walk): Finding {

@@ -1,7 +1,7 @@
 import { SyntaxKind } from "typescript/ast";
 import { ModifierFlags, type Signature, type Type, TypeFlags } from "typescript/async";
 import { type AnyNode, hasModifier } from "../declarations/outline.ts";
-import { breakingIf, breaks, type Finding, finding, reversed, within } from "../findings.ts";
+import { breakingIf, breaks, type Finding, finding, reversed, tooFewGiven, within } from "../findings.ts";
 import { askBoth, gather, isComplete, type Pair } from "../pair.ts";
 import { compareElements, type List, listOf, mostOf } from "./lists.ts";
 import { compareTypeParameterLists } from "./type-parameters.ts";
@@ -39,7 +39,9 @@ export async function compareOverloads(
   });
   if (offered.length > needed.length && !breaks(findings))
     findings.push(finding("compatible", "its overloads changed"));
-  return kind === "new" ? within("constructor", findings) : findings;
+  return kind === "new"
+    ? within("constructor", findings)
+    : findings.map((each) => ({ ...each, inCall: true }));
 }
 
 async function withoutPrivate(signatures: readonly Signature[]): Promise<Signature[]> {
@@ -98,7 +100,7 @@ function compareCounts([before, after]: Pair<List>, { flow }: Walk): Finding[] {
   // A callback may ignore arguments, so it minds only when there are fewer.
   const verb = flow === "received" ? "takes" : "is given";
   if (flow === "received" && after.required > before.required) {
-    return [finding("breaking", `needs ${after.required} arguments, where it needed ${before.required}`)];
+    return [finding("breaking", tooFewGiven("argument", [before.required, after.required]))];
   }
   if (mostOf(after) !== mostOf(before)) {
     const fewer = mostOf(after) < mostOf(before);

@@ -1,5 +1,13 @@
 import type { Type, TypeParameter } from "typescript/async";
-import { breakingEitherWay, doubted, type Finding, finding, reversed, within } from "../findings.ts";
+import {
+  breakingEitherWay,
+  doubted,
+  type Finding,
+  finding,
+  reversed,
+  tooFewGiven,
+  within,
+} from "../findings.ts";
 import { askBoth, gather, isComplete, mapPair, type Pair, zip } from "../pair.ts";
 import type { Walk } from "./walk.ts";
 
@@ -47,12 +55,12 @@ function compareCounts(
     least: list.filter((type) => !type).length,
   }));
   if (after.most < before.most) {
-    return [breakingEitherWay(`takes ${after.most} type arguments, where it took ${before.most}`)];
+    return [breakingEitherWay("takes fewer type arguments")];
   }
   // A call that gives no type arguments has them inferred.
   const leastGiven = owner === "signature" ? Math.max(before.least, 1) : before.least;
   if (after.least > leastGiven && (owner === "type" || before.most > 0)) {
-    return [breakingEitherWay(`needs ${after.least} type arguments, where it needed ${before.least}`)];
+    return [breakingEitherWay(tooFewGiven("type argument", [before.least, after.least]))];
   }
   return after.most > before.most ? [finding("compatible", "gains a type parameter")] : [];
 }

@@ -1,12 +1,13 @@
-import { type Symbol as Declared, SymbolFlags, type Type, TypeFlags } from "typescript/async";
-import { breaks, doubted, type Finding, finding, reversed } from "../findings.ts";
+import { SymbolFlags, type Type, TypeFlags } from "typescript/async";
+import { isPrivate, plainName } from "../declarations/outline.ts";
+import { breaks, code, doubted, type Finding, finding, reversed, type Verdict } from "../findings.ts";
 import { MAX_DEPTH } from "../limits.ts";
-import { askBoth, idOf, isComplete, mapPair, type Pair } from "../pair.ts";
+import { askBoth, gather, idOf, isComplete, mapPair, type Pair } from "../pair.ts";
 import { compareComputed, isComputed } from "./computed.ts";
 import { compareIntersections } from "./intersections.ts";
 import { compareLists } from "./lists.ts";
-import { compareByName, nameOf } from "./named.ts";
-import { compareObjects } from "./objects.ts";
+import { areOneType, compareByName, nameOf } from "./named.ts";
+import { compareObjects, memberName } from "./objects.ts";
 import { compareUnions } from "./unions.ts";
 import { inFlowOrder, isAssignable, type Walk, wasAndIs } from "./walk.ts";
 
@@ -18,6 +19,7 @@ const MAX_OPENED = 3;
  * and accepts a narrowed method or a lost option. So types are taken apart, and it is asked about the parts.
  */
 export async function compareTypes(types: Pair<Type>, outer: Walk): Promise<Finding[]> {
+  outer.signal.throwIfAborted();
   const key = `${idOf(types)} ${outer.flow}`;
   if (types[0].id === types[1].id || outer.open.includes(key)) return [];
   if (outer.open.length >= MAX_DEPTH || outer.budget.steps-- <= 0) {
@@ -50,11 +52,19 @@ export async function compareStructure(types: Pair<Type>, walk: Walk): Promise<F
   }
   if (both(TypeFlags.Object | TypeFlags.Intersection))
     return (await compareLists(types, walk)) ?? openObjects(types, walk);
-  if (both(TypeFlags.UniqueESSymbol) || both(TypeFlags.EnumLike)) {
-    const [before, after] = await askBoth(types, (type) => type.getSymbol());
-    if (before?.name === after?.name) return [];
-  }
+  if (both(TypeFlags.UniqueESSymbol | TypeFlags.EnumLike) && (await areCopies(types, walk))) return [];
   return askChecker(types, walk);
+}
+
+/** To the checker, each copy of a unique symbol or of an enum's member is a different type. */
+async function areCopies(types: Pair<Type>, walk: Walk): Promise<boolean> {
+  const symbols = await askBoth(types, (type) => type.getSymbol());
+  if (!isComplete(symbols) || plainName(symbols[0].name) !== plainName(symbols[1].name)) return false;
+  if (!(symbols[0].flags & SymbolFlags.EnumMember)) return true;
+  const owners = await askBoth(symbols, (symbol) => symbol.getParent());
+  if (!isComplete(owners) || !(await areOneType(owners, walk))) return false;
+  walk.named.push(owners);
+  return true;
 }
 
 async function askChecker(types: Pair<Type>, walk: Walk): Promise<Finding[]> {
@@ -108,27 +118,59 @@ async function compareTypeParameters(types: Pair<Type>, walk: Walk): Promise<Fin
 }
 
 async function openObjects(types: Pair<Type>, walk: Walk): Promise<Finding[]> {
-  const symbols = mapPair(await askBoth(types, nameOf), (name): Declared | undefined => name?.symbol);
   const isDeclarationItself = walk.open.length === 0;
-  if (isDeclarationItself || !isComplete(symbols)) return compareObjects(types, walk);
-  const text = await wasAndIs(types, walk);
-  if (walk.opened >= MAX_OPENED) {
-    return [finding((await isAssignable(types, walk.flow, walk)) ? "compatible" : "unjudged", text)];
+  const [before, after] = mapPair(await askBoth(types, nameOf), (name) => name?.symbol.name);
+  if (isDeclarationItself || (before === undefined && after === undefined))
+    return compareObjects(types, walk);
+  const renamed = async (verdict: Verdict): Promise<Finding[]> => [
+    finding(verdict, await wasAndIs(types, walk)),
+  ];
+  const missing = before === after ? undefined : await missingMember(types, walk);
+  if (missing !== undefined) {
+    const detail = `${walk.flow === "received" ? "lacks" : "requires"} ${code(missing)}`;
+    return [finding("breaking", `${await wasAndIs(types, walk)}, which ${detail}`)];
   }
+  if (await lacksPrivateMembers(types, walk)) return renamed("breaking");
+  if (walk.opened >= MAX_OPENED)
+    return renamed((await isAssignable(types, walk.flow, walk)) ? "compatible" : "unjudged");
+
   const findings = await compareObjects(types, { ...walk, opened: walk.opened + 1 });
-  if (symbols[0].name === symbols[1].name || findings.length === 0) return findings;
+  if (before === after || findings.length === 0) return findings;
+  // Nobody writes an object with methods as a literal, so it does no harm to ask for fewer of its members.
+  const mayAskLess = walk.flow === "supplied" && (await hasMethods(types[0]));
+  const harms = findings.filter(({ eitherWay, path }) => !(mayAskLess && eitherWay && path.length === 0));
   // Between unrelated types, the differences are many and the names say more.
   const worst =
-    findings.find(({ verdict }) => verdict === "breaking") ??
-    findings.find(({ verdict }) => verdict === "unjudged");
-  if (!worst) return [finding("compatible", text)];
-  const isWiderDemand = walk.flow === "supplied" && (await isAssignable(types, walk.flow, walk));
-  const needsLess = isWiderDemand && (await hasMethods(types[0], walk));
-  return needsLess ? [finding("compatible", text)] : [worst];
+    harms.find(({ verdict }) => verdict === "breaking") ??
+    harms.find(({ verdict }) => verdict === "unjudged");
+  return worst ? [worst] : renamed("compatible");
 }
 
-/** Nobody writes such a value as a literal, so members that are no longer asked for do no harm. */
-async function hasMethods(type: Type, { checker }: Walk): Promise<boolean> {
-  const members = await checker.getPropertiesOfType(type);
+/** Tells unrelated types apart without going into their members. */
+async function missingMember(types: Pair<Type>, { flow }: Walk): Promise<string | undefined> {
+  const [given, asked] = await askBoth(inFlowOrder(types, flow), (type) => type.getProperties());
+  const names = new Set(given.map(memberName));
+  const required = asked.filter(({ flags, name }) => !(flags & SymbolFlags.Optional) && !name.includes("#"));
+  return required.map(memberName).find((name) => !names.has(name));
+}
+
+async function hasMethods(type: Type): Promise<boolean> {
+  const members = await type.getProperties();
   return members.some(({ flags }) => flags & SymbolFlags.Method && !(flags & SymbolFlags.Optional));
+}
+
+/** Only a class and its subclasses can stand for a class that has private members. */
+async function lacksPrivateMembers(types: Pair<Type>, walk: Walk): Promise<boolean> {
+  const [given, asked] = await askBoth(inFlowOrder(types, walk.flow), async (type) =>
+    gather(await type.getProperties(), async (member) => {
+      const [node] = await walk.graph.nodesOf(member);
+      const owner = node && isPrivate(node) ? await member.getParent() : undefined;
+      return owner ? [owner] : [];
+    }),
+  );
+  return asked.some((owner) => {
+    const counterpart = walk.exported.get(owner);
+    // A class that is not exported may have been renamed.
+    return counterpart ? !given.includes(counterpart) : given.length === 0;
+  });
 }

@@ -72,9 +72,9 @@ function candidatesFor(source: Member, targets: readonly Member[]): Member[] {
   const alike = targets.filter(({ text }) => text === source.text);
   if (alike.length > 0) return alike;
   const named = targets.filter(({ name }) => name !== undefined && name === source.name);
-  const others = targets.filter(
-    ({ type }) => type.flags & (source.type.flags & HAS_PARTS ? HAS_PARTS : TypeFlags.TypeParameter),
-  );
+  const kin =
+    [HAS_PARTS, TypeFlags.EnumLike].find((flags) => source.type.flags & flags) ?? TypeFlags.TypeParameter;
+  const others = targets.filter(({ type }) => type.flags & kin);
   const ranked = [named, others].flatMap((some) => mostAlikeFirst(source.text, some, ({ text }) => text));
   return [...new Set(ranked)].slice(0, MAX_CANDIDATES);
 }

@@ -12,6 +12,9 @@ export interface Tools {
   readonly graph: DeclarationGraph;
   readonly sameness: Sameness;
   readonly positions: Positions;
+  readonly signal: AbortSignal;
+  /** Each export of either version, and its counterpart. */
+  readonly exported: Map<Declared, Declared>;
   readonly printed: Map<Type, Promise<string>>;
 }
 
