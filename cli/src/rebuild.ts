@@ -40,7 +40,7 @@ async function rebuild(compiler: Compiler, request: RebuildRequest): Promise<Reb
     workspace: { root, packages: [root, manifest], current: manifest, warnings: [] },
     manifest,
     cacheDir: undefined,
-    published: true,
+    published: { batchSettings: Object(jsonIn(request.files, "package.json").pkg).typescript },
   });
   if (diagnostics.some(isError)) throw refusal(request, describeErrors(diagnostics, dir));
   const hazard = findHazard(files);
@@ -79,7 +79,8 @@ function installedManifest(request: RebuildRequest): Manifest {
     ...Object.keys(Object(Object(json.pkg).stdlib)),
   ];
   const names = new Set([...request.dependencies, ...optional, ...carried.filter(isStdlibName)]);
-  for (const awaited of request.awaited) names.delete(awaited);
+  // To Node, a package's own name means the package itself, whatever is installed under that name.
+  for (const unreachable of [name, ...request.awaited]) names.delete(unreachable);
   const at = { source: written.source, start: 0, end: 0 };
   const dependencies = [...names].map(
     (each): Dependency => ({
@@ -120,7 +121,12 @@ function findHazard(output: Output): string | undefined {
 }
 
 function redirects(packageJson: string | Uint8Array): boolean {
-  return jsonIn(new Map([["", Buffer.from(packageJson)]]), "").exports !== undefined;
+  try {
+    return JSON.parse(new TextDecoder().decode(Buffer.from(packageJson))).exports !== undefined;
+  } catch {
+    // Node's reader accepts more than JSON.
+    return true;
+  }
 }
 
 /** As text, since the scratch folder that they point into is about to go. */
@@ -141,6 +147,6 @@ function refusal({ name, version, awaited }: RebuildRequest, cause: string): Dia
     code: "rebuild-failed",
     message: `${quote(`${name}@${version}`)} cannot be compiled from its source`,
     cause: awaited.length > 0 ? cause + cycle : cause,
-    hint: "pkg never runs what a publisher compiled from these languages: use another version of it or of its dependencies, or upgrade pkg",
+    hint: "use another version of it or of its dependencies, correct it if it is yours, or upgrade pkg",
   });
 }

@@ -1,6 +1,6 @@
 import type { Manifest, Workspace } from "@pkg/manifest";
 import { type PackedPackage, runtimeMembers } from "@pkg/packer";
-import { packBuilt } from "../commands/sharing/packing.ts";
+import { packMember } from "../pack-member.ts";
 import type { Stage, Wanted } from "./stage.ts";
 
 /** The members of a built workspace, as they would be published now. */
@@ -29,7 +29,7 @@ export class LocalReleases {
 
   async #hold(manifest: Manifest): Promise<Wanted> {
     const pack = async (): Promise<PackedPackage> =>
-      this.#packed.get(manifest) ?? packBuilt({ workspace: this.#workspace, manifest });
+      this.#packed.get(manifest) ?? packMember(this.#workspace, manifest);
     const held = this.#held.get(manifest) ?? this.#stage.hold(await pack());
     this.#held.set(manifest, held);
     return held;

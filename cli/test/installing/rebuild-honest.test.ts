@@ -11,11 +11,13 @@ import { app, project, report, toml, treeOf } from "./support.ts";
 const EXTENSIONS = { corvid: "cor", tya: "tya", cyrus: "cyrus", rim: "rim" };
 
 const MIXED = {
-  "libs/tsconfig.base.json": { compilerOptions: { strict: true } },
+  "libs/tsconfig.base.json": {
+    compilerOptions: { strict: true, useDefineForClassFields: false, paths: { "~/*": ["./mixed/src/*"] } },
+  },
   "libs/mixed/tsconfig.json": { extends: "../tsconfig.base.json" },
   "libs/mixed/pkg.toml": toml(
     "mixed",
-    `exports = { "./logo" = "src/logo.tya", "./script" = "src/script.ts" }
+    `exports = { "./logo" = "src/logo.tya", "./script" = "src/script.ts", "./fields" = "src/fields.ts" }
 bin = { mixed = "src/cli.cor" }
 
 [dependencies]
@@ -46,6 +48,9 @@ export const rate = (): number => rates.base;
   "libs/mixed/art/logo.txt": "12345",
   "libs/mixed/src/script.ts":
     'import * as py from "@stdlib/python";\nexport const answer = (): string => typeof py;\n',
+  "libs/mixed/src/fields.ts":
+    'import { Bag } from "~/bag.ts";\nexport const answer = (): number => Object.keys(new Bag()).length;\n',
+  "libs/mixed/src/bag.ts": "export class Bag { unset?: number }\n",
   "libs/mixed/python/model.py": "def score(): return 1\n",
 };
 
@@ -106,12 +111,17 @@ test("what pkg packs installs, as it does from an earlier release's tarball", as
     MIXED["libs/mixed/python/model.py"],
   ];
   expect(await behaviour("app")).toEqual(expected);
+  expect(await answerOf(box, "mixed/fields", "app")).toBe("0");
+  for (const file of ["main.js", "fields.js"])
+    expect(box.read(`app/node_modules/mixed/dist/${file}`)).toBe(box.read(`libs/mixed/dist/${file}`));
 
-  // It recorded nothing of the author's package.json, and had Python and data only in dist/.
+  // It recorded nothing of the author's settings or types, and had Python and data only in dist/.
   for (const name of ["mixed", "json"]) {
     const { "package.json": text, ...files } = filesIn(fs.readFileSync(box.path(`app/${name}-1.0.0.tgz`)));
     const manifest = JSON.parse(text);
     delete manifest.pkg.source;
+    delete manifest.pkg.typescript;
+    delete manifest.dependencies?.["@types/loose"];
     const packed = Object.entries(files).filter(([file]) => !/^(python|data)\//.test(file));
     box.write({ [`old/${name}-1.0.0.tgz`]: packageTarball(manifest, Object.fromEntries(packed)) });
   }

@@ -37,6 +37,8 @@ test("nothing that the publisher compiled or added runs, or is believed", async 
     ...shadow("dist/node_modules/base"),
     ...shadow("src/node_modules/base"),
     ...shadow("dist"),
+    "dist/_root/host.js": HIJACKED,
+    "src/_pkg/runtime/extra.js": HIJACKED,
   };
   publishCorvid(registry, "top@1.0.0", PLUS_ONE, { fields, files });
 

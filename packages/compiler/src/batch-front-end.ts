@@ -1,6 +1,7 @@
 import type { Diagnostic, SourceFile } from "@pkg/diagnostics";
 import type { ImportRequest, Resolution, ResolvedPackage } from "@pkg/resolver";
 import type { ModuleIdentity, ModuleInterface } from "./interface/model.ts";
+import type { Published } from "./package-request.ts";
 
 /** A language with a compiler of its own, which checks many modules at once and writes their output. */
 export interface BatchFrontEnd {
@@ -26,7 +27,7 @@ export interface PackageContext {
   /** The names of all its declared dependencies. */
   readonly dependencies: readonly string[];
   /** As in `PackageRequest`: only a module that cannot be parsed is an error. */
-  readonly published?: boolean;
+  readonly published?: Published | undefined;
 }
 
 export interface BatchSession {
@@ -34,6 +35,8 @@ export interface BatchSession {
   readonly diagnostics: readonly Diagnostic[];
   /** Absolute paths of the files besides the modules that the result depends on, even if they are absent. */
   readonly configFiles: readonly string[];
+  /** As `CompiledPackage.batchSettings`. */
+  readonly settings?: unknown;
   /** Whether the configuration keeps this file out of the build, unless another imports it. */
   excludes(file: string): boolean;
   scan(source: SourceFile): ScannedModule;

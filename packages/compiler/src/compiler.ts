@@ -89,7 +89,14 @@ export class Compiler {
     }
     const diagnostics = finish(compilation);
     const inputs = looked.filter((file) => this.#isOwnInput(file) && compilation.probe.isFile(file));
-    return { diagnostics, files: hasErrors(diagnostics) ? new Map() : out.files, inputs, compiled, effects };
+    return {
+      diagnostics,
+      files: hasErrors(diagnostics) ? new Map() : out.files,
+      inputs,
+      compiled,
+      effects,
+      batchSettings: await compilation.batchSettings(),
+    };
   }
 
   /** Compiles files and what they import, to be checked, run or tested from a folder inside the package. */

@@ -14,7 +14,12 @@ export interface PackageRequest {
    * It comes from a tarball, so its development dependencies and its workspace are absent. The batch
    * front end then forgives what it cannot find or check, and what needs an absent package is left out.
    */
-  readonly published?: boolean;
+  readonly published?: Published;
+}
+
+export interface Published {
+  /** The `batchSettings` of the publisher's compilation, if the tarball has them. */
+  readonly batchSettings: unknown;
 }
 
 export interface CompiledPackage {
@@ -24,6 +29,8 @@ export interface CompiledPackage {
   readonly files: ReadonlyMap<string, string | Uint8Array>;
   /** Absolute paths of the files read besides those of dependencies: sources, assets and configuration. */
   readonly inputs: readonly string[];
+  /** JSON that stands in for the batch front end's configuration, part of which may be outside the package. */
+  readonly batchSettings?: unknown;
   /** Paths, relative to the package, of the modules that did not come from the cache. */
   readonly compiled: readonly string[];
   /** The same whether or not a module came from the cache. After an error it is empty, and means nothing. */

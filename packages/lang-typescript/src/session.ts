@@ -5,6 +5,7 @@ import type { CompilerProcess } from "./compile/compiler-process.ts";
 import { declarationProblems } from "./compile/errors.ts";
 import { Project } from "./compile/project.ts";
 import { loadConfig } from "./config/config.ts";
+import { portableSettings, withPortableSettings } from "./config/portable.ts";
 import { Installed } from "./dependencies/installed.ts";
 import { finishCode } from "./emit/code.ts";
 import { finishDeclarations } from "./emit/declarations.ts";
@@ -13,7 +14,8 @@ import { OwnInterfaces } from "./interface/own-modules.ts";
 import { type Scan, scanModule } from "./scan/scan.ts";
 
 export async function openSession(context: PackageContext, compiler: CompilerProcess): Promise<BatchSession> {
-  const config = await compiler.watch(loadConfig(context, { compiler, installed: new Installed() }));
+  const found = await compiler.watch(loadConfig(context, { compiler, installed: new Installed() }));
+  const config = withPortableSettings(found, context.published?.batchSettings, context.dir);
   const project = new Project(context, config, new Installed(config.options.customConditions));
   const scans = new Map<string, { text: string; scan: Scan }>();
 
@@ -51,6 +53,7 @@ export async function openSession(context: PackageContext, compiler: CompilerPro
   return {
     diagnostics: context.published ? [] : config.diagnostics,
     configFiles: [...config.inputs, ...config.ambientFiles],
+    settings: portableSettings(config, context.dir),
     excludes: config.excludes,
     scan,
     compile,

@@ -9,7 +9,7 @@ import semver from "semver";
 import { createArchive } from "./archive.ts";
 import { listFiles, tarballName } from "./file-list.ts";
 import type { PackageJson } from "./manifest-forms.ts";
-import { commandFiles, publishedPackageJson } from "./package-json.ts";
+import { commandFiles, publishedPackageJson, type RebuildNeeds } from "./package-json.ts";
 import { looksSecret } from "./secrets.ts";
 import { formatSize } from "./size.ts";
 import { type Member, publishedSpec } from "./specs.ts";
@@ -61,16 +61,17 @@ export function checkPackable(member: Member): { name: string; version: string }
   return { name, version };
 }
 
-/** Given the files chosen so far, names all that an installer will need to compile the package again. */
-export type InputFinder = (listed: readonly string[]) => Promise<readonly string[]>;
+/** Is given the files chosen so far. Gives `undefined` for a package that installers take as it is. */
+type NeedsFinder = (listed: readonly string[]) => Promise<RebuildNeeds | undefined>;
 
 /** The package must be built already. */
-export async function packPackage(member: Member, findInputs?: InputFinder): Promise<PackedPackage> {
+export async function packPackage(member: Member, findNeeds?: NeedsFinder): Promise<PackedPackage> {
   const { manifest } = member;
   const { name, version } = checkPackable(member);
-  const packageJson = publishedPackageJson(member);
-  const listed = await listFiles(member, packageJson);
-  const inputs = isCompiledPackage(manifest) ? ((await findInputs?.(listed)) ?? []) : [];
+  const listed = await listFiles(member, publishedPackageJson(member));
+  const needs = isCompiledPackage(manifest) ? await findNeeds?.(listed) : undefined;
+  const packageJson = publishedPackageJson(member, needs);
+  const inputs = needs?.files ?? [];
   const { contents, secrets } = readFiles(manifest, [...new Set([...listed, ...inputs])]);
   const neededSecret = secrets.find((file) => inputs.includes(file));
   if (neededSecret !== undefined) throw compiledFromSecret(name, neededSecret);

@@ -28,28 +28,44 @@ const REPLACEABLE_FIELDS = [
   "typings",
 ];
 
-export function publishedPackageJson(member: Member): PackageJson {
+/** What an installer needs, besides the sources, to compile a package to what its author built. */
+export interface RebuildNeeds {
+  /** Every file of the package that a compilation reads, such as an embed. */
+  readonly files: readonly string[];
+  /** The dependencies that its code imports. */
+  readonly imported: readonly string[];
+  /** The options that shape its TypeScript, which may have come from outside the package. */
+  readonly typescript: unknown;
+}
+
+export function publishedPackageJson(member: Member, needs?: RebuildNeeds): PackageJson {
   const { manifest } = member;
-  const json = isCompiledPackage(manifest) ? asBuilt(manifest) : asWritten(member);
-  const settled = toPackageJson({ ...manifest, dependencies: publishedDependencies(member) });
+  const json = isCompiledPackage(manifest) ? asBuilt(manifest, needs) : asWritten(member);
+  const settled = toPackageJson({ ...manifest, dependencies: publishedDependencies(member, needs) });
   for (const field of DEPENDENCY_FIELDS) json[field] = settled[field];
   return JSON.parse(JSON.stringify(json));
 }
 
-function publishedDependencies(member: Member): Dependency[] {
+function publishedDependencies(member: Member, needs: RebuildNeeds | undefined): Dependency[] {
   const { manifest } = member;
+  // How a value crosses from JavaScript depends on its declared type, so these shape the compiled code.
+  const typings = manifest.dependencies
+    .filter(({ name, kind }) => kind !== "dev" && needs?.imported.includes(name))
+    .map(({ name }) => `@types/${name.replace(/^@(.+)\//, "$1__")}`);
   return manifest.dependencies.flatMap((dependency) => {
     // dist/_pkg carries these, and on the public registry the names are not ours.
     if (isCompiledPackage(manifest) && isStdlibName(dependency.name)) return [];
     const spec = publishedSpec(member, dependency);
-    return spec === undefined ? [] : [{ ...dependency, spec }];
+    const kind = dependency.kind === "dev" && typings.includes(dependency.name) ? "prod" : dependency.kind;
+    return spec === undefined ? [] : [{ ...dependency, spec, kind }];
   });
 }
 
 /** It keeps what it replaces of the author's package.json, since an installer compiles the source again. */
-function asBuilt({ dir, packageJson }: Manifest): PackageJson {
+function asBuilt({ dir, packageJson }: Manifest, needs: RebuildNeeds | undefined): PackageJson {
   const json = rerooted(JSON.parse(fs.readFileSync(path.join(dir, "dist", "package.json"), "utf8")));
-  return { ...json, pkg: { ...Object(json.pkg), source: packageJson && authoredFields(packageJson) } };
+  const source = needs && packageJson && authoredFields(packageJson);
+  return { ...json, pkg: { ...Object(json.pkg), source, typescript: needs?.typescript } };
 }
 
 function asWritten({ workspace, manifest }: Member): PackageJson {

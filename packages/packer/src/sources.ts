@@ -5,9 +5,9 @@ import { authoredFields, type PackageJson } from "./manifest-forms.ts";
 
 export type Files = ReadonlyMap<string, Buffer>;
 
-/** Compiled by the publisher, or in a place where Node would take it for a dependency. */
-const NOT_SOURCE = /^dist\/|(^|\/)node_modules(\/|$)|^package\.json$/iu;
-const CODE = /\.([cm]?js|map|d\.[cm]?ts)$/;
+/** Compiled by the publisher, or in a place where it would pass for a dependency or for run-time support. */
+const NOT_SOURCE = /^(dist|package\.json|(src\/)?_pkg)(\/|$)|(^|\/)node_modules(\/|$)/iu;
+const COPIED_DATA = /^dist\/_root\/(?!src\/)(.*\.(?:json|css|html|svg|png|txt|wasm))$/;
 /** What a build sets, or what would make Node load something else. */
 const GENERATED_FIELDS = ["bin", "browser", "exports", "imports", "main", "pkg", "scripts", "type", "types"];
 
@@ -53,7 +53,7 @@ function copiesInDist(published: Files): [string, Buffer][] {
 /** For a file that a build copies into dist/ from outside src/: where it came from. */
 export function originalOf(name: string): string | undefined {
   if (name.startsWith("dist/_pkg/python/")) return name.slice("dist/_pkg/".length);
-  return name.startsWith("dist/_root/") && !CODE.test(name) ? name.slice("dist/_root/".length) : undefined;
+  return COPIED_DATA.exec(name)?.[1];
 }
 
 /**

@@ -2,13 +2,13 @@ import { spawnSync } from "node:child_process";
 import { scriptEnvironment } from "@pkg/builder";
 import { DiagnosticError, plural, quote } from "@pkg/diagnostics";
 import type { Manifest, Workspace } from "@pkg/manifest";
-import { checkPackable, type Member, type PackedPackage, packPackage } from "@pkg/packer";
+import { checkPackable, type PackedPackage } from "@pkg/packer";
 import { formatSize } from "@pkg/packer/size";
 import { ExitCode, type Invocation } from "../../command.ts";
+import { packMember } from "../../pack-member.ts";
 import { shippedPath } from "../../shipped.ts";
 import { buildPackages } from "../build/prerequisites.ts";
 import { columns } from "./columns.ts";
-import { compiledFrom } from "./inputs.ts";
 
 export const PACK_OPTIONS = {
   "ignore-scripts": { help: "Skip prepack and the other scripts that npm runs around packing" },
@@ -39,16 +39,12 @@ export async function buildAndPack(
   const packages = new Map<Manifest, PackedPackage>();
   for (const manifest of manifests) {
     runHooks(invocation, { workspace, manifest }, [...before, "prepack", "prepare"]);
-    const packed = await packBuilt({ workspace, manifest });
+    const packed = await packMember(workspace, manifest);
     runHooks(invocation, { workspace, manifest }, ["postpack"]);
     out.report(packed.warnings);
     packages.set(manifest, packed);
   }
   return packages;
-}
-
-export function packBuilt(member: Member): Promise<PackedPackage> {
-  return packPackage(member, (listed) => compiledFrom(member.workspace, member.manifest, listed));
 }
 
 /** Runs those of the scripts that the package has. What they print is progress, so it goes to standard error. */

@@ -5,6 +5,7 @@ import type { StartRequest } from "../front-end.ts";
 import type { Languages } from "../graph/languages.ts";
 import { DependencyInterfaces } from "../interface/dependencies.ts";
 import { Layout } from "../output/layout.ts";
+import type { Published } from "../package-request.ts";
 import { ModuleCache } from "./module-cache.ts";
 
 /** What does not change between the compilations of one process. */
@@ -24,7 +25,7 @@ export interface CompilationOptions {
   readonly starts?: ReadonlyMap<string, StartRequest>;
   readonly testing?: boolean;
   /** As in `PackageRequest`. */
-  readonly published?: boolean | undefined;
+  readonly published?: Published | undefined;
   /** Told of each path before it is looked at, whether or not there is a file. */
   readonly onLook?: (file: string) => void;
 }
@@ -35,7 +36,7 @@ export class Compilation {
   readonly languages: Languages;
   readonly starts: ReadonlyMap<string, StartRequest>;
   readonly testing: boolean;
-  readonly published: boolean;
+  readonly published: Published | undefined;
   readonly probe: Probe;
   readonly resolver: ModuleResolver;
   readonly layout: Layout;
@@ -50,7 +51,7 @@ export class Compilation {
     this.languages = languages;
     this.starts = options.starts ?? new Map();
     this.testing = options.testing ?? false;
-    this.published = options.published ?? false;
+    this.published = options.published;
     this.probe = new Probe(options.onLook ?? (() => {}));
     this.resolver = new ModuleResolver({
       scope,
@@ -67,6 +68,10 @@ export class Compilation {
   session(): Promise<BatchSession> {
     this.#session ??= this.#openSession();
     return this.#session;
+  }
+
+  async batchSettings(): Promise<unknown> {
+    return (await this.#session)?.settings;
   }
 
   async #openSession(): Promise<BatchSession> {
