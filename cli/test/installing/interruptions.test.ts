@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { PKG_BIN } from "../support/sandbox.ts";
+import { corvid, publishCorvid } from "./published.ts";
 import { allowing, app, project, report, treeOf } from "./support.ts";
 
 const KILL_AT = path.join(import.meta.dirname, "kill-at.cjs");
@@ -37,6 +38,14 @@ async function expectEveryKillMended(box, startOver) {
 
 test("a first install that is killed anywhere is completed by the next", async () => {
   const { box } = await project({ "package.json": app({ "@acme/a": "1" }, allowing("built")) }, PACKAGES);
+  await expectEveryKillMended(box, () => {
+    for (const made of ["node_modules", "pkg.lock", box.home]) box.remove(made);
+  });
+});
+
+test("so is one that compiles a package", async () => {
+  const { box, registry } = await project({ "package.json": app({ lib: "1" }) });
+  publishCorvid(registry, "lib@1.0.0", corvid("1"));
   await expectEveryKillMended(box, () => {
     for (const made of ["node_modules", "pkg.lock", box.home]) box.remove(made);
   });
