@@ -3,7 +3,7 @@
 import type * as ES from "estree";
 import type { LoweredProgram } from "../front-end.ts";
 import { marksOf } from "./marks.ts";
-import { keyOf, type Mentions, mentionsIn, type NamePath, pathOf } from "./mentions.ts";
+import { keyOf, MentionReader, type NamePath, pathOf } from "./mentions.ts";
 
 /** An index into the module's links, then the export and the members that are read from it, if any. */
 export type ImportPath = readonly [link: number, ...names: string[]];
@@ -34,7 +34,7 @@ interface Draft {
   performs?: string[];
   claims?: string[];
   takes?: Map<string, ImportPath>;
-  readonly users: Set<Draft>;
+  readonly users: Draft[];
   members?: Map<string, Draft>;
   isShared?: boolean;
   isConstant?: boolean;
@@ -46,8 +46,25 @@ export class FlowWriter {
   readonly #onImport = this.#draft();
   readonly #named = new Map<string, Draft>();
   readonly #imports = new Map<string, ImportPath>();
-  /** Names are looked up last, when all have been declared. */
-  readonly #pieces: [Draft, Mentions][] = [];
+  // Names are looked up last, when all have been declared.
+  readonly #usersByName = new Map<string, Draft[]>();
+  readonly #paths: [user: Draft, NamePath][] = [];
+  readonly #assigned = new Map<string, NamePath>();
+  #current = this.#onImport;
+  readonly #reader = new MentionReader({
+    onName: (name) => {
+      const users = this.#usersByName.get(name);
+      if (users === undefined) this.#usersByName.set(name, [this.#current]);
+      else if (users.at(-1) !== this.#current) users.push(this.#current);
+    },
+    // What is declared after its use is a compiler's own, and has a `$`. Any other name is safely taken whole.
+    hasMembers: (name) => name.includes("$") || this.#imports.has(name),
+    onPath: (path) => this.#paths.push([this.#current, path]),
+    onAssign: (path) => this.#assigned.set(path.join("\0"), path),
+    onEffects: (kind, effects) => {
+      if (effects.length > 0) this.#current[kind] = [...(this.#current[kind] ?? []), ...effects];
+    },
+  });
 
   /** When it has finished: the names that the module uses and does not declare at its top. */
   readonly otherNames = new Set<string>();
@@ -69,11 +86,11 @@ export class FlowWriter {
   finish(program: ES.Program): ModuleFlow {
     const body = [...program.body, ...(marksOf(program)?.unwritten ?? [])];
     for (const statement of body) this.#add(statement);
-    for (const [unit, mentions] of this.#pieces) this.#connect(unit, mentions);
+    this.#connect();
     const exports = body.flatMap((statement) => this.#exportsOf(statement));
     for (const unit of this.#all) {
       // An object has all that its members have, but it stores nothing in them.
-      for (const user of unit.isShared ? unit.users : []) if (!user.members) user.users.add(unit);
+      for (const user of unit.isShared ? new Set(unit.users) : []) if (!user.members) user.users.push(unit);
     }
     return this.#pruned(exports);
   }
@@ -92,7 +109,7 @@ export class FlowWriter {
   }
 
   #draft(): Draft {
-    const draft: Draft = { users: new Set() };
+    const draft: Draft = { users: [] };
     this.#all.push(draft);
     return draft;
   }
@@ -109,7 +126,7 @@ export class FlowWriter {
       unit.isConstant = statement.kind === "const";
       for (const [key] of (unit.isConstant && membersOf(init)) || []) {
         const member = this.#draft();
-        member.users.add(unit);
+        member.users.push(unit);
         unit.members ??= new Map();
         unit.members.set(key, member);
       }
@@ -162,23 +179,22 @@ export class FlowWriter {
     return true;
   }
 
-  #readInto(target: Draft | undefined, node: ES.Node): void {
-    const unit = target ?? this.#onImport;
-    const mentions = mentionsIn(node);
-    if (marksOf(node)?.isShared) unit.isShared = true;
-    this.#pieces.push([unit, mentions]);
-    if (mentions.runs && unit !== this.#onImport) this.#pieces.push([this.#onImport, mentions]);
+  #readInto(unit: Draft | undefined, node: ES.Node): void {
+    this.#current = unit ?? this.#onImport;
+    if (marksOf(node)?.isShared) this.#current.isShared = true;
+    if (!this.#reader.read(node) || this.#current === this.#onImport) return;
+    // Read again, since what is put into the unit later does not run now.
+    this.#current = this.#onImport;
+    this.#reader.read(node);
   }
 
-  #connect(unit: Draft, { names, paths, assigned, performs, claims }: Mentions): void {
-    for (const name of names) this.#mention(unit, [name]);
-    for (const path of paths) this.#mention(unit, path);
-    for (const path of assigned) {
+  #connect(): void {
+    for (const [name, users] of this.#usersByName) this.#mention(users, [name]);
+    for (const [user, path] of this.#paths) this.#mention([user], path);
+    for (const path of this.#assigned.values()) {
       const target = this.#find(path);
       if (target) target.isShared = true;
     }
-    if (performs.length > 0) unit.performs = [...new Set([...(unit.performs ?? []), ...performs])];
-    if (claims.length > 0) unit.claims = [...new Set([...(unit.claims ?? []), ...claims])];
   }
 
   #find([name, member]: NamePath): Draft | undefined {
@@ -186,17 +202,18 @@ export class FlowWriter {
     return (member === undefined ? undefined : unit?.members?.get(member)) ?? unit;
   }
 
-  #mention(user: Draft, path: NamePath): void {
+  #mention(users: readonly Draft[], path: NamePath): void {
     const imported = this.#imports.get(path[0]);
-    if (imported === undefined) {
-      const used = this.#find(path);
-      if (used) used.users.add(user);
-      else this.otherNames.add(path[0]);
-      return;
+    const used = this.#find(path);
+    if (used) for (const user of users) used.users.push(user);
+    else if (imported === undefined) this.otherNames.add(path[0]);
+    else {
+      const taken: ImportPath = [...imported, ...path.slice(1)];
+      for (const user of users) {
+        user.takes ??= new Map();
+        user.takes.set(taken.join("\0"), taken);
+      }
     }
-    const taken: ImportPath = [...imported, ...path.slice(1)];
-    user.takes ??= new Map();
-    user.takes.set(taken.join("\0"), taken);
   }
 
   #exportsOf(statement: ES.Node): [string, Draft | ImportPath][] {
@@ -231,7 +248,7 @@ export class FlowWriter {
         performs,
         claims,
         takes: takes && [...takes.values()],
-        users: [...users].flatMap((user) => indexOf(user) ?? []),
+        users: [...new Set(users)].flatMap((user) => indexOf(user) ?? []),
       })),
       onImport: indexOf(this.#onImport),
       exports: exports.map(([binding, target]) => [binding, describe(target)]),

@@ -20,7 +20,8 @@ type Marked = Node & { effectMarks?: EffectMarks };
 
 /** Changes the node, so it must be one that stands in a single place. */
 export function mark<Given extends Node>(node: Given, marks: EffectMarks): Given {
-  (node as Marked).effectMarks = { ...marksOf(node), ...marks };
+  const earlier = marksOf(node);
+  (node as Marked).effectMarks = earlier ? { ...earlier, ...marks } : marks;
   return node;
 }
 

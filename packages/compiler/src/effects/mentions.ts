@@ -15,36 +15,20 @@ const REFLECTIVE: ReadonlySet<string> = new Set(
 export type NamePath = readonly [name: string, ...members: string[]];
 
 /** Locals are among the names. One that hides a top-level name counts as that, which can only add effects. */
-export interface Mentions {
-  /** Those that are used whole. */
-  readonly names: Set<string>;
-  readonly paths: NamePath[];
-  readonly assigned: NamePath[];
-  readonly performs: string[];
-  readonly claims: string[];
-  /** Evaluating it calls or changes something. */
-  runs: boolean;
-}
-
-export function mentionsIn(node: ES.Node): Mentions {
-  const found: Mentions = {
-    names: new Set(),
-    paths: [],
-    assigned: [],
-    performs: [],
-    claims: [],
-    runs: false,
-  };
-  new MentionReader(found).visit(node);
-  return found;
+export interface MentionListener {
+  onName(name: string): void;
+  /** Whether it is worth knowing which members are read from the name. */
+  hasMembers(name: string): boolean;
+  onPath(path: NamePath): void;
+  onAssign(path: NamePath): void;
+  onEffects(kind: "performs" | "claims", effects: readonly string[]): void;
 }
 
 export function pathOf(node: ES.Node): NamePath | undefined {
-  if (marksOf(node)) return undefined;
   if (node.type === "Identifier") return [node.name];
   if (node.type !== "MemberExpression") return undefined;
   const key = keyOf(node.property, node.computed);
-  const owner = key === undefined ? undefined : pathOf(node.object);
+  const owner = key === undefined || marksOf(node.object) ? undefined : pathOf(node.object);
   return owner && key !== undefined ? [...owner, key] : undefined;
 }
 
@@ -53,25 +37,33 @@ export function keyOf(key: ES.Node, computed: boolean): string | undefined {
   return key.type === "Identifier" && !computed ? key.name : undefined;
 }
 
-class MentionReader {
-  readonly #found: Mentions;
+export class MentionReader {
+  readonly #listener: MentionListener;
   #functionDepth = 0;
+  #runs = false;
 
-  constructor(found: Mentions) {
-    this.#found = found;
+  constructor(listener: MentionListener) {
+    this.#listener = listener;
   }
 
-  visit(node: ES.Node | null | undefined): void {
+  /** Tells the listener what the node names, and gives whether evaluating it calls or changes anything. */
+  read(node: ES.Node): boolean {
+    this.#runs = false;
+    this.#visit(node);
+    return this.#runs;
+  }
+
+  #visit(node: ES.Node | null | undefined): void {
     if (!node) return;
     const marks = marksOf(node);
-    if (marks?.performs) this.#found.performs.push(...marks.performs);
-    if (marks?.claims) this.#found.claims.push(...marks.claims);
+    if (marks?.performs) this.#listener.onEffects("performs", marks.performs);
+    if (marks?.claims) this.#listener.onEffects("claims", marks.claims);
     if (marks?.standsFor) this.#visitAll(marks.standsFor);
     else this.#visitParts(node, marks?.onlyBuilds ?? false);
   }
 
   #visitAll(nodes: readonly (ES.Node | null)[]): void {
-    for (const node of nodes) this.visit(node);
+    for (const node of nodes) this.#visit(node);
   }
 
   #visitParts(node: ES.Node, onlyBuilds: boolean): void {
@@ -82,27 +74,27 @@ class MentionReader {
       case "ContinueStatement":
         break;
       case "Identifier":
-        this.#found.names.add(node.name);
+        this.#listener.onName(node.name);
         break;
       case "MemberExpression":
         this.#visitMember(node);
         break;
       case "Property":
-        if (node.computed) this.visit(node.key);
-        this.visit(node.value);
+        if (node.computed) this.#visit(node.key);
+        this.#visit(node.value);
         break;
       case "CallExpression":
       case "NewExpression":
-        this.#found.runs ||= this.#functionDepth === 0 && !onlyBuilds;
-        this.visit(node.callee);
+        this.#runs ||= this.#functionDepth === 0 && !onlyBuilds;
+        this.#visit(node.callee);
         this.#visitAll(node.arguments);
         break;
       case "FunctionDeclaration":
       case "FunctionExpression":
       case "ArrowFunctionExpression":
         this.#functionDepth++;
-        for (const parameter of node.params) if (parameter.type !== "Identifier") this.visit(parameter);
-        this.visit(node.body);
+        for (const parameter of node.params) if (parameter.type !== "Identifier") this.#visit(parameter);
+        this.#visit(node.body);
         this.#functionDepth--;
         break;
       case "AssignmentExpression":
@@ -111,14 +103,14 @@ class MentionReader {
       // The commonest of the rest are spelled out, since going by their keys takes several times as long.
       case "BinaryExpression":
       case "LogicalExpression":
-        this.visit(node.left);
-        this.visit(node.right);
+        this.#visit(node.left);
+        this.#visit(node.right);
         break;
       case "IfStatement":
       case "ConditionalExpression":
-        this.visit(node.test);
-        this.visit(node.consequent);
-        this.visit(node.alternate);
+        this.#visit(node.test);
+        this.#visit(node.consequent);
+        this.#visit(node.alternate);
         break;
       case "BlockStatement":
         this.#visitAll(node.body);
@@ -130,15 +122,18 @@ class MentionReader {
         this.#visitAll(node.properties);
         break;
       case "ExpressionStatement":
-        this.visit(node.expression);
+        this.#visit(node.expression);
         break;
       case "ReturnStatement":
-        this.visit(node.argument);
+      case "UnaryExpression":
+      case "AwaitExpression":
+      case "UpdateExpression":
+        this.#visit(node.argument);
         break;
       case "VariableDeclaration":
         for (const { id, init } of node.declarations) {
-          if (id.type !== "Identifier") this.visit(id);
-          this.visit(init);
+          if (id.type !== "Identifier") this.#visit(id);
+          this.#visit(init);
         }
         break;
       default:
@@ -147,33 +142,36 @@ class MentionReader {
   }
 
   #visitMember(node: ES.MemberExpression): void {
-    const members: string[] = [];
+    // The longest chain of plain members that starts at the innermost owner.
+    let chain: ES.Node = node;
     let owner: ES.Node = node;
     while (owner.type === "MemberExpression" && (owner === node || !marksOf(owner))) {
       const key = keyOf(owner.property, owner.computed);
       if (key === undefined) {
-        members.length = 0;
-        this.visit(owner.property);
-      } else members.push(key);
-      if (key !== undefined && REFLECTIVE.has(key)) this.#found.performs.push(UNKNOWN_EFFECT);
+        chain = owner.object;
+        this.#visit(owner.property);
+      } else if (REFLECTIVE.has(key)) this.#listener.onEffects("performs", [UNKNOWN_EFFECT]);
       owner = owner.object;
     }
-    if (owner.type !== "Identifier" || marksOf(owner)) this.visit(owner);
-    else this.#found.paths.push([owner.name, ...members.reverse()]);
+    const isNarrowed =
+      owner.type === "Identifier" && !marksOf(owner) && this.#listener.hasMembers(owner.name);
+    const path = isNarrowed ? pathOf(chain) : undefined;
+    if (path) this.#listener.onPath(path);
+    else this.#visit(owner);
   }
 
   #visitAssignment({ left, right }: ES.AssignmentExpression): void {
     const path = pathOf(left);
-    if (path) this.#found.assigned.push(path);
-    this.#found.runs ||= this.#functionDepth === 0;
-    this.visit(left);
-    this.visit(right);
+    if (path) this.#listener.onAssign(path);
+    this.#runs ||= this.#functionDepth === 0;
+    this.#visit(left);
+    this.#visit(right);
   }
 
   #visitByKeys(node: ES.Node): void {
     for (const value of Object.values(node)) {
       if (Array.isArray(value)) this.#visitAll(value);
-      else if (typeof value?.type === "string") this.visit(value);
+      else if (typeof value?.type === "string") this.#visit(value);
     }
   }
 }

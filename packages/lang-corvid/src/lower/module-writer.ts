@@ -108,7 +108,7 @@ export class ModuleWriter {
     if (known) return known;
     const name = `$type${this.descriptors.size + 1}`;
     this.descriptors.set(key, name);
-    this.constants.push(js.declare("const", name, js.json(descriptor)));
+    this.constants.push(js.declare("const", name, mark(js.json(descriptor), { standsFor: [] })));
     return name;
   }
 }
