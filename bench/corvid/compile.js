@@ -1,6 +1,5 @@
 // Bundled by run.js, as the command itself is. This is the whole path of one module but the reading of files.
-import { FlowWriter } from "../../packages/compiler/src/effects/flow.ts";
-import { print } from "../../packages/compiler/src/index.ts";
+import { printWithFlow } from "../../packages/compiler/src/effects/flow.ts";
 import { corvid } from "../../packages/lang-corvid/src/index.ts";
 
 /** Source text to JavaScript and its source map. */
@@ -13,6 +12,5 @@ export function compile(text, runtimeSpecifier) {
   const [problem] = [...parsed.diagnostics, ...diagnostics];
   if (problem) throw new Error(problem.message);
   const program = corvid.lower(checked, { specifierOf: () => "./host.js", runtime: () => runtimeSpecifier });
-  const effects = new FlowWriter(new Map());
-  return { ...print(effects.watch(program)), flow: effects.finish(program) };
+  return printWithFlow(program, new Map());
 }

@@ -101,7 +101,7 @@ export class Compiler {
 
   /** Compiles files and what they import, to be checked, run or tested from a folder inside the package. */
   async compileProgram(request: ProgramRequest): Promise<CompiledProgram> {
-    const compilation = new Compilation(this.#toolchain, request);
+    const compilation = new Compilation(this.#toolchain, { ...request, skipsEffects: true });
     const roots = request.files ?? [
       ...declaredFiles(compilation),
       ...(await packageSources(compilation, { tests: true })),

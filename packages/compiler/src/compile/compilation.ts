@@ -24,6 +24,8 @@ export interface CompilationOptions {
   /** The modules that can be started, by absolute path. */
   readonly starts?: ReadonlyMap<string, StartRequest>;
   readonly testing?: boolean;
+  /** Set where the code is only checked or run, and so nobody asks for its effects. */
+  readonly skipsEffects?: boolean;
   /** As in `PackageRequest`. */
   readonly published?: Published | undefined;
   /** Told of each path before it is looked at, whether or not there is a file. */
@@ -36,6 +38,7 @@ export class Compilation {
   readonly languages: Languages;
   readonly starts: ReadonlyMap<string, StartRequest>;
   readonly testing: boolean;
+  readonly skipsEffects: boolean;
   readonly published: Published | undefined;
   readonly probe: Probe;
   readonly resolver: ModuleResolver;
@@ -51,6 +54,7 @@ export class Compilation {
     this.languages = languages;
     this.starts = options.starts ?? new Map();
     this.testing = options.testing ?? false;
+    this.skipsEffects = options.skipsEffects ?? false;
     this.published = options.published;
     this.probe = new Probe(options.onLook ?? (() => {}));
     this.resolver = new ModuleResolver({

@@ -1,8 +1,7 @@
 import { type Diagnostic, hasErrors } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
 import type { ImportRequest } from "@pkg/resolver";
-import { FlowWriter } from "../effects/flow.ts";
-import { hideGlobals } from "../effects/globals.ts";
+import { printWithFlow } from "../effects/flow.ts";
 import { exportedNames, print } from "../emit/print.ts";
 import type { ImportedModule } from "../front-end.ts";
 import type { ParsedModule } from "../graph/module.ts";
@@ -81,13 +80,13 @@ function cacheKey(module: ParsedModule, imports: BoundImports, compilation: Comp
     imported && interfaceDigest(imported.interface),
   ]);
   const mode = [compilation.starts.get(path), compilation.testing, compilation.layout.outputPath(module)];
-  return digest(module.identity, text, module.reader.answers, bound, mode);
+  return digest(module.identity, text, module.reader.answers, bound, mode, compilation.skipsEffects);
 }
 
 function translate(
   module: ParsedModule,
   imports: BoundImports,
-  { starts, testing, layout, scope }: Compilation,
+  { starts, testing, skipsEffects, layout, scope }: Compilation,
 ): { output: ModuleOutput; diagnostics: readonly Diagnostic[] } {
   const { frontEnd } = module;
   const result = frontEnd.check(module.tree, {
@@ -116,24 +115,14 @@ function translate(
       return layout.runtimeSpecifier(module, name);
     },
   });
-  const links = module.links.map(
-    ({ request }, index) => [imports.get(request)?.specifier ?? "", index] as const,
-  );
-  const flowWriter = new FlowWriter(new Map(links));
-  const printed = print(flowWriter.watch(program));
-  const flow = flowWriter.finish(program);
-  const code = printed.code + hideGlobals(flowWriter.otherNames);
+  const printed = skipsEffects ? print(program) : printWithFlow(program, linkIndexes(module, imports));
   const sources = printed.sources.map((file) => portableRelative(scope.dir, file || module.source.path));
   return {
-    output: {
-      ...known,
-      ...printed,
-      code,
-      sources,
-      flow,
-      bindings: exportedNames(program),
-      runtime: [...runtime],
-    },
+    output: { ...known, ...printed, sources, bindings: exportedNames(program), runtime: [...runtime] },
     diagnostics,
   };
+}
+
+function linkIndexes({ links }: ParsedModule, imports: BoundImports): Map<string, number> {
+  return new Map(links.map(({ request }, index) => [imports.get(request)?.specifier ?? "", index]));
 }

@@ -1,7 +1,9 @@
 // Which parts of a lowered module lead to an effect or to an import. Code has all the effects of all that it
 // names, called or not, so a function counts wherever it is passed, returned or stored.
 import type * as ES from "estree";
+import { type Printed, print } from "../emit/print.ts";
 import type { LoweredProgram } from "../front-end.ts";
+import { hideGlobals } from "./globals.ts";
 import { marksOf } from "./marks.ts";
 import { keyOf, MentionReader, type NamePath, pathOf } from "./mentions.ts";
 
@@ -40,7 +42,18 @@ interface Draft {
   isConstant?: boolean;
 }
 
-export class FlowWriter {
+/** `links` has the index of each specifier but those of the run-time support. */
+export function printWithFlow(
+  program: LoweredProgram,
+  links: ReadonlyMap<string, number>,
+): Printed & { readonly flow: ModuleFlow } {
+  const writer = new FlowWriter(links);
+  const printed = print(writer.watch(program));
+  const flow = writer.finish(program);
+  return { ...printed, code: printed.code + hideGlobals(writer.otherNames), flow };
+}
+
+class FlowWriter {
   readonly #links: ReadonlyMap<string, number>;
   readonly #all: Draft[] = [];
   readonly #onImport = this.#draft();
@@ -69,7 +82,6 @@ export class FlowWriter {
   /** When it has finished: the names that the module uses and does not declare at its top. */
   readonly otherNames = new Set<string>();
 
-  /** `links` has the index of each specifier but those of the run-time support. */
   constructor(links: ReadonlyMap<string, number>) {
     this.#links = links;
   }
