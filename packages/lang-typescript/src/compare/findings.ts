@@ -1,3 +1,5 @@
+import { plural } from "@pkg/diagnostics";
+
 export type Verdict = "breaking" | "compatible" | "unjudged";
 
 /** One difference between two declarations. */
@@ -45,7 +47,7 @@ export function doubted(each: Finding, why: string): Finding {
 }
 
 export function tooFewGiven(noun: string, [before, after]: readonly [number, number]): string {
-  return `needs ${after} ${noun}${after === 1 ? "" : "s"}, where it needed ${before}`;
+  return `needs ${plural(after, noun)}, where it needed ${before}`;
 }
 
 export function sentenceOf({ path, text }: Finding): string {

@@ -36,7 +36,8 @@ export async function compareAsValues(symbols: Pair<Declared>, tools: Tools): Pr
     askBoth(symbols, (symbol) => tools.checker.getTypeOfSymbol(symbol)),
     askBoth(symbols, (symbol) => tools.graph.membersOf(symbol)),
   ]);
-  if (all(SymbolFlags.Module | SymbolFlags.Function | SymbolFlags.Class)) {
+  const isVariable = symbols.some(({ flags }) => flags & SymbolFlags.Variable);
+  if (!isVariable && all(SymbolFlags.Module | SymbolFlags.Function | SymbolFlags.Class)) {
     const inNamespace = all(SymbolFlags.Module) ? members.flatMap((each) => [...each.keys()]) : [];
     return { findings: await compareObjects(types, walk, new Set(inNamespace)), named: walk.named };
   }

@@ -16,7 +16,7 @@ export class CompilerProcess {
 
   api(): Promise<API> {
     if (this.#started) return this.#started;
-    const started = start((child) => {
+    const started = startInTurn((child) => {
       this.#child = child;
       child.once("exit", (code, signal) => {
         if (this.#started === started) this.#fail(`its process ended with ${signal ?? `exit code ${code}`}`);
@@ -100,6 +100,15 @@ export class CompilerProcess {
 
 function isLostConnection(error: unknown): boolean {
   return error instanceof Error && /EPIPE|Connection is closed|stream was destroyed/.test(error.message);
+}
+
+let lastStart: Promise<unknown> = Promise.resolve();
+
+/** Two that started together could not tell whose process is whose. */
+function startInTurn(onStart: (child: ChildProcess) => void): Promise<API> {
+  const started = lastStart.then(() => start(onStart));
+  lastStart = started.catch(() => {});
+  return started;
 }
 
 async function start(onStart: (child: ChildProcess) => void): Promise<API> {

@@ -112,6 +112,9 @@ const UNCHANGED = [
 ];
 
 const COMPATIBLE = [
+  "export namespace N { const a: 1; «→const b: 2;» } export function plugin(host: typeof N): void;",
+  "export namespace A { interface P { a: 1; «→c: 3» } } export namespace B { interface P { b: 2 } } export function f(): «A.P | B.P→B.P | A.P»;",
+  "export enum E { A«→, B» } export function f(): E;",
   "«→export function f(): void;»",
   "export function f(a: string«→, b?: number»): void;",
   "export function f(a«→?»: string): void;",
@@ -149,6 +152,9 @@ const COMPATIBLE = [
 ];
 
 const NOT_JUDGED = [
+  `export interface E { a: 1; «→b: 2» } export interface T { on?: (event: E) => void } ${TAKES} ${GIVES}`,
+  `export interface T { on?: (a: 1«→, b: 2») => void } ${TAKES} ${GIVES}`,
+  "export interface Box<T> { a: T } export function f(a: Box<«any→string»>): void;",
   "export type Is<T> = T extends «string→number» ? 1 : 2;",
   "export type M<T> = { [K in keyof T]«→?»: T[K] };",
   "export function f(): «any→string»;",

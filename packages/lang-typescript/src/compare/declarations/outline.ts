@@ -45,7 +45,17 @@ const NAME_KINDS = new Set([
   SyntaxKind.PropertyAccessExpression,
 ]);
 
+/** A member is outlined with its owner, and may be again on its own. */
+const outlines = new WeakMap<Node, Outline>();
+
 export function outlineOf(node: AnyNode): Outline {
+  const outline = outlines.get(node) ?? buildOutline(node);
+  if (node.kind === SyntaxKind.MethodSignature || node.kind === SyntaxKind.MethodDeclaration)
+    outlines.set(node, outline);
+  return outline;
+}
+
+function buildOutline(node: AnyNode): Outline {
   if (NAME_KINDS.has(node.kind)) return outlineOfName(node);
   if (node.kind === SyntaxKind.ParenthesizedType && node.type) return outlineOf(node.type);
   const children: AnyNode[] = [];
@@ -81,15 +91,17 @@ export function plainName(name: string): string {
 
 function matters(child: AnyNode, parent: AnyNode): boolean {
   if (IGNORED.has(child.kind) || child.kind === SyntaxKind.Block) return false;
-  if (isPrivate(child)) return child.kind === SyntaxKind.Constructor || child.kind === SyntaxKind.Parameter;
-  if (child !== parent.name || !NAMES_OF_NO_CONSEQUENCE.has(parent.kind)) return true;
-  return child.text === "this";
+  if (parent.kind === SyntaxKind.ClassDeclaration && isPrivate(child))
+    return child.kind === SyntaxKind.Constructor;
+  if (child.kind !== SyntaxKind.Identifier || !NAMES_OF_NO_CONSEQUENCE.has(parent.kind)) return true;
+  return child !== parent.name || child.text === "this";
 }
 
 function outlineOfChild(child: AnyNode, parent: AnyNode): Outline {
   const isLabel =
     child.kind === SyntaxKind.Identifier &&
-    (child === parent.name || parent.kind === SyntaxKind.TypePredicate);
+    parent.kind !== SyntaxKind.TypeReference &&
+    (parent.kind === SyntaxKind.TypePredicate || child === parent.name);
   if (isLabel) return { text: JSON.stringify(child.text), mentions: [] };
   const isModulePath = parent.kind === SyntaxKind.ImportType && child.kind === SyntaxKind.LiteralType;
   // The path of `import("./a").B` is of no consequence: the name after it is looked up.
@@ -108,16 +120,31 @@ function outlineOfName(node: AnyNode): Outline {
   return { text: `${ownerName}.${plainName(last.text ?? "")}`, mentions: [last] };
 }
 
+export function mentionsTypeParameter(node: Node): boolean {
+  return descendants(node).some(({ typeName }) => typeName?.text && typeParameterPosition(typeName));
+}
+
 /** Says which type parameter a name means, by how far out it is declared and its place in the list. */
-function typeParameterPosition(name: AnyNode): string | undefined {
-  let distance = 0;
-  for (let scope: AnyNode | undefined = name.parent; scope; scope = scope.parent) {
-    const declared = typeParametersOf(scope);
-    const index = declared.findIndex((parameter) => parameter.name?.text === name.text);
+function typeParameterPosition({ parent, text = "" }: AnyNode): string | undefined {
+  for (const [distance, names] of scopesAround(parent).entries()) {
+    const index = names.indexOf(text);
     if (index >= 0) return `<${distance}.${index}>`;
-    if (declared.length > 0) distance++;
   }
   return undefined;
+}
+
+const scopes = new WeakMap<Node, readonly (readonly string[])[]>();
+
+/** The lists of type parameters that are in scope, from the innermost. */
+function scopesAround(node: Node | undefined): readonly (readonly string[])[] {
+  if (!node) return [];
+  const known = scopes.get(node);
+  if (known) return known;
+  const names = typeParametersOf(node).map(({ name }) => name?.text ?? "");
+  const outer = scopesAround(node.parent);
+  const all = names.length > 0 ? [names, ...outer] : outer;
+  scopes.set(node, all);
+  return all;
 }
 
 function typeParametersOf(

@@ -31,7 +31,7 @@ export async function nameOf(type: Type): Promise<Name | undefined> {
 /** Where two types have one name, only their arguments are compared here. Gives nothing if that will not do. */
 export async function compareByName(types: Pair<Type>, walk: Walk): Promise<Finding[] | undefined> {
   const names = await askBoth(types, nameOf);
-  if (!isComplete(names)) return undefined;
+  if (!isComplete(names)) return (await areOneNamespace(types, walk)) ? [] : undefined;
   const symbols = mapPair(names, ({ symbol }) => symbol);
   if (!(await areOneType(symbols, walk))) return undefined;
   const lists = await Promise.all([
@@ -52,6 +52,14 @@ export async function compareByName(types: Pair<Type>, walk: Walk): Promise<Find
       ? within("an element", findings)
       : within(`type argument ${index + 1} of ${symbols[0].name}`, findings);
   });
+}
+
+/** `typeof` an exported namespace or enum, whose members are compared as exports. */
+async function areOneNamespace(types: Pair<Type>, { exported }: Walk): Promise<boolean> {
+  if (!types.every((type) => type.isObjectType())) return false;
+  const [before, after] = await askBoth(types, (type) => type.getSymbol());
+  if (!before || !(before.flags & (SymbolFlags.Module | SymbolFlags.Enum))) return false;
+  return after !== undefined && exported.get(before) === after;
 }
 
 /** A type with this many members, that keeps this share of them under another name, was renamed. */

@@ -105,7 +105,7 @@ async function compareMember(pair: Pair<Member>, walk: Walk): Promise<Finding[]>
     findings.push(breakingIf(source.isOptional, `is now ${after.isOptional ? "optional" : "required"}`));
     types = await askBoth(types, (type) => type.getNonNullableType());
   }
-  const ofVersion = /version$/i.test(after.symbol.name) ? await compareConstants(types, walk) : undefined;
+  const ofVersion = /version/i.test(after.symbol.name) ? await compareConstants(types, walk) : undefined;
   return [...findings, ...(ofVersion ?? (await walk.compare(types, walk)))];
 }
 

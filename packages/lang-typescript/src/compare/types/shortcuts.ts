@@ -1,6 +1,6 @@
 import { type Node, SyntaxKind } from "typescript/ast";
 import { type Symbol as Declared, SymbolFlags, type Type } from "typescript/async";
-import type { AnyNode } from "../declarations/outline.ts";
+import { type AnyNode, mentionsTypeParameter } from "../declarations/outline.ts";
 import { askBoth, gather, isComplete, mapPair, type Pair, zip } from "../pair.ts";
 import { compareByName } from "./named.ts";
 import { memberName } from "./objects.ts";
@@ -62,6 +62,8 @@ async function standsAlone(pair: Pair<Declared>, name: Node, { positions }: Walk
   const reference: AnyNode = name.parent.kind === SyntaxKind.QualifiedName ? name.parent.parent : name.parent;
   if (reference.kind !== SyntaxKind.TypeReference) return false;
   const bodies = SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.Enum;
-  const kinds = reference.typeArguments ? bodies : bodies | SymbolFlags.TypeAlias;
+  // An alias whose arguments are all known is better judged by what it comes to.
+  const canBeWorkedOut = reference.typeArguments?.every((argument) => !mentionsTypeParameter(argument));
+  const kinds = canBeWorkedOut ? bodies : bodies | SymbolFlags.TypeAlias;
   return pair.every(({ flags }) => flags & kinds) && !(await positions.ofMention(name)).includes("computed");
 }

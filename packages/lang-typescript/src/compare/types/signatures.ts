@@ -35,7 +35,9 @@ export async function compareOverloads(
     const best = await bestOf(candidates.slice(0, MAX_CANDIDATES), walk, (candidate, trial) =>
       compareSignatures(inFlowOrder([candidate, signature], walk.flow), trial),
     );
-    return needed.length > 1 ? within(`overload ${index + 1}`, best?.findings ?? []) : (best?.findings ?? []);
+    const found = best?.findings ?? [];
+    const nearest = offered.length > 1 && breaks(found) ? within("the nearest overload", found) : found;
+    return needed.length > 1 ? within(`overload ${index + 1}`, nearest) : nearest;
   });
   if (offered.length > needed.length && !breaks(findings))
     findings.push(finding("compatible", "its overloads changed"));

@@ -28,14 +28,17 @@ export async function compareTypeParameterLists(
   const defaults = await askBoth(lists, (list) => Promise.all(list.map((each) => each.getDefault())));
 
   const ofEach = await gather(pairs, async (pair, index) => {
-    const bounds = await askBoth(
-      pair,
-      async (each) => (await each.getConstraint()) ?? walk.checker.getUnknownType(),
-    );
+    const constraints = await askBoth(pair, (each) => each.getConstraint());
+    const bounds = constraints.some(Boolean)
+      ? await askBoth(constraints, async (each) => each ?? walk.checker.getUnknownType())
+      : undefined;
     const fallbacks = mapPair(defaults, (list) => list[index]);
     const ofDefault = isComplete(fallbacks) ? await walk.compare(fallbacks, walk) : [];
     return [
-      ...within(`constraint of type parameter ${index + 1}`, await walk.compare(bounds, inward)),
+      ...within(
+        `constraint of type parameter ${index + 1}`,
+        bounds ? await walk.compare(bounds, inward) : [],
+      ),
       ...within(`default of type parameter ${index + 1}`, ofDefault).map((each) =>
         each.eitherWay || owner === "type"
           ? each
