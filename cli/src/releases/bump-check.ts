@@ -44,13 +44,19 @@ export async function checkBumps(
   context: ReleaseContext,
   { releases, allowBreaking, ...request }: BumpRequest,
 ): Promise<{ records: Map<Manifest, BumpRecord>; warnings: Diagnostic[] }> {
-  const subjects = releases.flatMap(({ manifest, history, packed: { version } }): Subject[] => {
-    const from = baselineOf(version, history.offered);
-    return from === undefined ? [] : [{ manifest, history, from, version }];
-  });
+  const diagnostics: Diagnostic[] = [];
+  const subjects: Subject[] = [];
+  for (const { manifest, history, packed } of releases) {
+    if (history instanceof DiagnosticError) {
+      const message = `the version of ${packed.name} was not checked`;
+      diagnostics.push({ code: "bump-unchecked", severity: "warning", message, cause: causeOf(history) });
+      continue;
+    }
+    const from = baselineOf(packed.version, history.offered);
+    if (from !== undefined) subjects.push({ manifest, history, from, version: packed.version });
+  }
   const diffs = await changesSince(context, { ...request, baselines: subjects });
   const records = new Map<Manifest, BumpRecord>();
-  const diagnostics: Diagnostic[] = [];
   for (const subject of subjects) {
     const diff = diffs.get(subject.manifest) as ApiDiff | DiagnosticError;
     const fault = diff instanceof DiagnosticError ? notCompared(subject, diff) : tooSmall(subject, diff);

@@ -115,8 +115,8 @@ export class SideOpener {
     const { session, workspace } = this.#context;
     const name = side.name ?? other?.name ?? workspace?.current.name;
     if (name === undefined || !isValidPackageName(name)) {
-      const message = `no package is named for ${quote(side.selector ?? "latest")}`;
-      throw usageError(message, "write NAME@VERSION, or run this in a package's folder");
+      const message = "it is not clear which package to compare";
+      throw usageError(message, "write NAME@VERSION, as in zod@3.22.0, or run this in a package's folder");
     }
     const member = workspace?.packages.find((each) => each.name === name);
     const registry = member ? registryOf(member, session) : session.registryFor(name);

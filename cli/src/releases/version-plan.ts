@@ -4,8 +4,7 @@ import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { type Manifest, reachableMembers, replaceManifest, type Workspace } from "@pkg/manifest";
 import { type Member, type PackedPackage, publishedSpec } from "@pkg/packer";
 import { buildAndPack } from "../commands/sharing/packing.ts";
-import { isPublishable, registryOf } from "../commands/sharing/publish-targets.ts";
-import { checkNamed } from "../commands/sharing/session.ts";
+import { isPublishable, isRegistryKnown, registryOf } from "../commands/sharing/publish-targets.ts";
 import type { ReleaseContext } from "./context.ts";
 import { summarizeDiff } from "./describe.ts";
 import { History } from "./history.ts";
@@ -111,8 +110,8 @@ async function findCandidates(
     const { name = "" } = manifest;
     const registry = registryOf(manifest, session);
     // Giving a version by hand needs no registry.
-    if (!registry.named && given.size > 0) return;
-    checkNamed(registry);
+    if (given.size > 0 && !isRegistryKnown({ workspace, manifest }, session)) return;
+    if (!registry.named) throw noRegistry();
     const history = new History(name, await session.metadata(registry, name));
     if (history.taken.length > 0) histories.set(manifest, history);
   };
@@ -127,6 +126,14 @@ async function findCandidates(
     candidates.push({ manifest, packed, history, hasChanged: !isSame });
   }
   return candidates;
+}
+
+function noRegistry(): DiagnosticError {
+  return new DiagnosticError({
+    code: "publish-no-registry",
+    message: "no registry is named, so there is no published version to compare with",
+    hint: "name one with `--registry URL` or PKG_REGISTRY, or choose the bump yourself, as in `pkg version minor`",
+  });
 }
 
 async function diffsOf(

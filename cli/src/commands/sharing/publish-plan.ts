@@ -11,7 +11,8 @@ import type { Session } from "./session.ts";
 export interface Release extends Target {
   readonly packed: PackedPackage;
   readonly tag: string;
-  readonly history: History;
+  /** An error where a dry run could do without the registry, and had to. */
+  readonly history: History | DiagnosticError;
   /** `not-bumped`: the registry has this version, with other contents. */
   readonly status: "new" | "unchanged" | "not-bumped";
 }
@@ -53,6 +54,8 @@ async function compare(session: Session, target: Target, packed: PackedPackage):
   const packument = target.online ? await session.metadata(target.registry, name) : undefined;
   const history = new History(name, packument);
   const release = { ...target, packed, history, tag: target.tag ?? defaultTag(version, packument) };
+  if (!target.online && target.isRegistryKnown)
+    return { ...release, history: await historyIfAnswered(session, target, name), status: "new" };
   if (!publishedVersion(packument, version)) return { ...release, status: "new" };
   if (target.mayExist) {
     return {
@@ -66,6 +69,19 @@ async function compare(session: Session, target: Target, packed: PackedPackage):
     cause: `${target.registry.url} has it, and a published version never changes`,
     hint: `raise the version in ${target.manifest.source.path}, or run \`pkg version\``,
   });
+}
+
+async function historyIfAnswered(
+  session: Session,
+  { registry }: Target,
+  name: string,
+): Promise<Release["history"]> {
+  try {
+    return new History(name, await session.metadata(registry, name));
+  } catch (error) {
+    if (error instanceof DiagnosticError) return error;
+    throw error;
+  }
 }
 
 /** `latest` is what most people install, so neither a prerelease nor a fix to an older line takes it. */

@@ -6,7 +6,7 @@ import {
   selectPackages,
   type Workspace,
 } from "@pkg/manifest";
-import { runtimeMembers } from "@pkg/packer";
+import { type Member, runtimeMembers } from "@pkg/packer";
 import semver from "semver";
 import { type Invocation, usageError } from "../../command.ts";
 import { oneOf } from "../registry/values.ts";
@@ -31,6 +31,8 @@ export interface Target {
   readonly access: string | undefined;
   /** False for a dry run that has no registry to ask. */
   readonly online: boolean;
+  /** Even a dry run without credentials then checks the bump, if the registry answers. */
+  readonly isRegistryKnown: boolean;
   /** Whether it is passed over, rather than an error, that its version is published already. */
   readonly mayExist: boolean;
 }
@@ -60,15 +62,13 @@ export function chooseTargets(
     const config = fieldsOf(manifest.metadata.publishConfig);
     const registry = registryOf(manifest, session);
     if (!options["dry-run"]) session.checkWritable(registry);
-    // A registry in npm's settings is most often one to install from, which a dry run has no need to reach.
-    const namedToPkg = ["--registry", "PKG_REGISTRY", manifest.source.path, workspace.root.source.path];
     return {
       manifest,
       registry,
       tag: options.tag ?? stringOf(config.tag),
       access: options.access ?? stringOf(config.access),
-      online:
-        session.hasCredentials(registry) || (many && registry.named) || namedToPkg.includes(registry.origin),
+      online: session.hasCredentials(registry) || (many && registry.named),
+      isRegistryKnown: isRegistryKnown({ workspace, manifest }, session),
       mayExist: many,
     };
   });
@@ -87,6 +87,13 @@ export function registryOf(manifest: Manifest, session: Session): RegistryChoice
     message: `the registry that ${manifest.source.path} names for publishing is not an HTTP address`,
     hint: "write it in full and without credentials, as in https://packages.example.com",
   });
+}
+
+/** One that only npm's settings name, with no token, is most often one to install from and not to publish to. */
+export function isRegistryKnown({ workspace, manifest }: Member, session: Session): boolean {
+  const registry = registryOf(manifest, session);
+  const ownOrigins = ["--registry", "PKG_REGISTRY", manifest.source.path, workspace.root.source.path];
+  return session.hasCredentials(registry) || ownOrigins.includes(registry.origin);
 }
 
 function checkNotPrivate(workspace: Workspace): Manifest {
