@@ -87,12 +87,21 @@ test("without a report, the stored interfaces are compared", async () => {
   await publish("1.1.0", [fn("load", ["net"]), fn("save", ["fs.write"])]);
   await registry.owner.publish({ name, version: "1.2.0" });
 
-  expect(await pageText(name, "1.0.0")).toMatch(/no effects.*There is no earlier release/);
+  expect(await pageText(name, "1.0.0")).toMatch(/unknown effects.*There is no earlier release/);
   const text = await pageText(name, "1.1.0");
   expect(text).toMatch(/Since 1\.0\.0, by comparing.*breaking add.*breaking load.*net.*added save/);
-  expect(text).toMatch(/Effects ?fs\.write ?net Those of its exports, on the publisher's word/);
+  expect(text).toMatch(/Effects ?fs\.write ?net ?unknown effects On the publisher's word/);
   expect(text).not.toContain("--allow-breaking");
   expect(await pageText(name, "1.2.0")).toMatch(/unknown effects.*this version has no compiled interface/);
+});
+
+test("the effects that the compiler inferred are shown, for the version and for each export", async () => {
+  const inferred = { onImport: ["env"], bindings: { load: { effects: ["net"] }, add: { effects: [] } } };
+  const files = withModule("inferred", { exports: [fn("load"), fn("add")], inferred });
+  await registry.owner.publish({ name: "inferred", version: "1.0.0" }, { files });
+  const text = await pageText("inferred", "1.0.0");
+  expect(text).toMatch(/Effects ?env ?net On the publisher's word/);
+  expect(text).toMatch(/fn load\(\) -> int net fn add\(\) -> int no effects/);
 });
 
 const named = (id) => ({ kind: "named", id });

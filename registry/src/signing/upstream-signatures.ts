@@ -50,6 +50,7 @@ async function signOnce(
   if (texts.every((text) => stored[text])) return stored;
   const signing = texts.map(async (text) => [text, stored[text] ?? (await signer.sign(text))]);
   const made: JsonObject = Object.fromEntries(await Promise.all(signing));
-  await storage.write(key, Buffer.from(JSON.stringify(made)));
+  // With a full disk the signatures are as good, and merely made again.
+  await storage.write(key, Buffer.from(JSON.stringify(made))).catch(() => {});
   return made;
 }

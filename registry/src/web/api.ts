@@ -1,7 +1,7 @@
 import { type JsonObject, listOf, objectOf, parseObject, textOf } from "../json.ts";
 import type { VersionDocuments } from "../packages/record.ts";
 import { KIB, MIB } from "../units.ts";
-import { effectChips, effectNames } from "./effects.ts";
+import { effectChips, effectFinder } from "./effects.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { dimensionsOf, KNOWN_FORMAT, nameOf, signatureOf } from "./signatures.ts";
@@ -34,6 +34,7 @@ function* entryParts(name: string, entries: JsonObject, comments: JsonObject): G
   for (const [subpath, value] of Object.entries(entries)) {
     const module = objectOf(value);
     const exports = listOf(module.exports).map(objectOf);
+    const effectsOf = effectFinder(module);
     exports.sort((a, b) => Number(b.kind === "function") - Number(a.kind === "function"));
     yield html`<h3 class="entry"><code>${name}${subpath.slice(1)}</code> <span class="muted">${textOf(module.language, 40)}</span></h3>`;
     if (exports.length === 0) yield html`<p class="muted">It lists no exports.</p>`;
@@ -43,7 +44,7 @@ function* entryParts(name: string, entries: JsonObject, comments: JsonObject): G
       const comment = textOf(objectOf(comments[subpath])[nameOf(exported)], MAX_COMMENT_LENGTH);
       yield html`<div class="export">
         <pre><code>${highlight(signature, nameOf(exported))}</code></pre>
-        ${exported.kind === "function" && effectsOf(exported)}
+        ${exported.kind === "function" && chipsOf(exported, effectsOf(exported))}
         ${comment !== "" && html`<div class="prose">${renderMarkdown(comment, 4)}</div>`}
       </div>`;
     }
@@ -57,10 +58,10 @@ function highlight(signature: string, name: string): Content {
   return html`<span class="keyword">${keywords}</span><b>${name}</b>${rest}`;
 }
 
-function effectsOf(exported: JsonObject): Html {
+function chipsOf(exported: JsonObject, effects: readonly string[]): Html {
   const approval = textOf(exported.approval, 200);
   return html`<ul class="chips" aria-label="Effects">
-    ${effectChips(effectNames(objectOf(exported.type).effects))}
+    ${effectChips(effects)}
     ${approval !== "" && html`<li class="danger">needs approval: ${approval}</li>`}
     ${dimensionsOf(exported).map((dimension) => html`<li>${dimension}</li>`)}
   </ul>`;

@@ -1,7 +1,13 @@
 import vm from "node:vm";
-import { type ApiChange, baselineOf, compareInterfaces, type Unjudged } from "@pkg/contracts/changes";
+import {
+  type ApiChange,
+  type ApiChanges,
+  baselineOf,
+  boundChanges,
+  compareInterfaces,
+  type Unjudged,
+} from "@pkg/contracts/changes";
 import { type JsonObject, parseObject } from "../json.ts";
-import { type ApiChanges, boundChanges } from "../packages/api-changes.ts";
 import type { PackageRecord, VersionRecord } from "../packages/record.ts";
 import { SECOND } from "../units.ts";
 import { type Content, type Html, html } from "./html.ts";

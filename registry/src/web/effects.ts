@@ -1,4 +1,5 @@
-import { type JsonObject, listOf, objectOf, parseObject } from "../json.ts";
+import { isStdlibName } from "@pkg/manifest";
+import { isObject, type JsonObject, listOf, objectOf, parseObject, textOf } from "../json.ts";
 import type { VersionDocuments } from "../packages/record.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { KNOWN_FORMAT, nameInId } from "./signatures.ts";
@@ -6,42 +7,51 @@ import { KNOWN_FORMAT, nameInId } from "./signatures.ts";
 const MAX_EFFECTS = 50;
 const UNKNOWN = "unknown";
 
-/** Kinds of exported value that may hold functions of which the interface says nothing. */
-const OPAQUE_KINDS = new Set<unknown>(["dynamic", "object"]);
-
-/** No list is not the same as an empty one: nobody has looked. */
-export function effectNames(effects: unknown): string[] {
-  return Array.isArray(effects) ? effects.slice(0, MAX_EFFECTS).map(nameInId) : [UNKNOWN];
-}
-
 export function effectChips(names: readonly string[]): Content {
   if (names.length === 0) return html`<li>no effects</li>`;
-  return names.map((name) =>
-    name === UNKNOWN ? html`<li>unknown effects</li>` : html`<li class="effect">${name}</li>`,
-  );
+  const chip = (name: string): Html =>
+    name === UNKNOWN ? html`<li>unknown effects</li>` : html`<li class="effect">${name}</li>`;
+  return [names.slice(0, MAX_EFFECTS).map(chip), names.length > MAX_EFFECTS && html`<li>and more</li>`];
 }
 
-/** All that a version's exports say they can do. */
-export function renderEffects(documents: VersionDocuments): Html {
+/** For each function of a module, gives the effects that the compiler inferred, or else those that it declares. */
+export function effectFinder({ inferred }: JsonObject): (exported: JsonObject) => string[] {
+  const { bindings } = objectOf(inferred);
+  // The table is empty where no export has an effect.
+  if (isObject(bindings) && Object.keys(bindings).length === 0) return () => [];
+  return ({ binding, name, type }) => {
+    const own = objectOf(bindings)[textOf(binding) || textOf(name)];
+    return namesIn(objectOf(isObject(own) ? own : type).effects);
+  };
+}
+
+/** All that a version says it can do. */
+export function renderEffects(name: string, documents: VersionDocuments): Html {
   const compiled = parseObject(documents.interface);
-  const chips = (names: readonly string[]): Html => html`<ul class="chips">${effectChips(names)}</ul>`;
-  if (compiled?.formatVersion !== KNOWN_FORMAT) return chips([UNKNOWN]);
-  const modules = Object.values(objectOf(compiled.entries)).map(objectOf);
-  const names = [...new Set(modules.flatMap(effectsOfModule))].sort();
-  return html`${chips(names.slice(0, MAX_EFFECTS))}
-    <p class="muted">${names.length > MAX_EFFECTS && `And ${names.length - MAX_EFFECTS} more. `}Those of its exports, on the
-      publisher's word. pkg works them out from the source when it installs.</p>`;
+  const modules = compiled?.formatVersion === KNOWN_FORMAT ? Object.values(objectOf(compiled.entries)) : [{}];
+  const names = new Set(modules.flatMap((module) => effectsOfModule(objectOf(module), isStdlibName(name))));
+  const isClaim = names.size !== 1 || !names.has(UNKNOWN);
+  return html`<ul class="chips">${effectChips([...names].sort())}</ul>
+    ${isClaim && html`<p class="muted">On the publisher's word, which an install does not rely on.</p>`}`;
 }
 
-function effectsOfModule(module: JsonObject): string[] {
+/** Only the standard library is described by its declarations alone. */
+function effectsOfModule(module: JsonObject, isStdlib: boolean): string[] {
+  const { onImport, bindings } = objectOf(module.inferred);
+  if (isObject(bindings)) {
+    return [onImport, ...Object.values(bindings).map((binding) => objectOf(binding).effects)].flatMap(
+      namesIn,
+    );
+  }
   const methods = Object.values(objectOf(module.types)).flatMap((type) => listOf(objectOf(type).methods));
-  const types = [...listOf(module.exports), ...methods]
+  const functions = [...listOf(module.exports), ...methods]
     .map(objectOf)
-    .flatMap(({ type, overloads }) => [type, ...listOf(overloads)])
-    .map(objectOf);
-  const names = types.flatMap(({ kind, effects }) => {
-    if (kind === "function") return effectNames(effects);
-    return OPAQUE_KINDS.has(kind) ? [UNKNOWN] : [];
-  });
-  return module.open === true ? [...names, UNKNOWN] : names;
+    .filter(({ kind }) => kind === "function");
+  const declared = functions.flatMap(effectFinder(module));
+  return isStdlib ? declared : [...declared, UNKNOWN];
+}
+
+/** No list is not the same as an empty one: nobody has looked. */
+function namesIn(effects: unknown): string[] {
+  return Array.isArray(effects) ? effects.slice(0, MAX_EFFECTS + 1).map(nameInId) : [UNKNOWN];
 }

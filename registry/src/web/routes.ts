@@ -44,7 +44,11 @@ export function webRoutes(app: FastifyInstance, context: Context): void {
     const readme = documents.readme
       ? renderMarkdown(documents.readme, 3)
       : html`<p class="muted">There is none.</p>`;
-    return { readme, api: renderApi(version.package, documents), effects: renderEffects(documents) };
+    return {
+      readme,
+      api: renderApi(version.package, documents),
+      effects: renderEffects(version.package, documents),
+    };
   }
 
   async function changesOf(
