@@ -6,7 +6,7 @@ import { PKG_BIN } from "../support/sandbox.ts";
 import { acceptUploads, expectClearFailure, MANIFEST, project } from "./support.ts";
 
 const FULL_DISK = path.join(import.meta.dirname, "full-disk.cjs");
-/** With PKG_FUZZ, the disk fills at every write there is. */
+/** The disk fills at this many points, spread over all that a command writes. */
 const POINTS = 2 * Number(process.env.PKG_FUZZ ?? 1);
 
 /** What each command is for, which must come out the same after a failed attempt. */

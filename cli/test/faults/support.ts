@@ -61,7 +61,7 @@ function withEverythingIn(dir) {
 export function actAsOrdinaryUser(box) {
   if (!IS_ROOT) return;
   for (const file of withEverythingIn(box.root)) fs.chownSync(file, NOBODY.uid, NOBODY.gid);
-  box.user = NOBODY;
+  box.spawnOptions = NOBODY;
 }
 
 export async function whileReadOnly(dir, work) {

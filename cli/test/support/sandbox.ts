@@ -27,8 +27,8 @@ export class Sandbox {
     npm_config_fund: "false",
     npm_config_update_notifier: "false",
   };
-  /** `{ uid, gid }`, to start processes as someone else. */
-  user = {};
+  /** For every process, such as another user or a time limit. */
+  spawnOptions = {};
   #running = new Set();
 
   constructor(files = {}) {
@@ -63,7 +63,11 @@ export class Sandbox {
 
   /** Starts a process. `done` gives `{ code, signal, stdout, stderr }`; `waitFor` gives a match in its output. */
   start(command, args, { cwd = ".", env = {}, input = "" } = {}) {
-    const child = spawn(command, args, { cwd: this.path(cwd), env: { ...this.env, ...env }, ...this.user });
+    const child = spawn(command, args, {
+      cwd: this.path(cwd),
+      env: { ...this.env, ...env },
+      ...this.spawnOptions,
+    });
     const output = { stdout: "", stderr: "" };
     for (const stream of ["stdout", "stderr"]) {
       child[stream].setEncoding("utf8").on("data", (text) => {

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 const BLOCK = 512;
 const TYPE_FLAGS = { file: "0", hardlink: "1", symlink: "2", directory: "5", pax: "x", longname: "L" };
 
-function header({ path, type = "file", mode = 0o644, target = "" }, size) {
+export function header({ path, type = "file", mode = 0o644, target = "" }, size) {
   const block = Buffer.alloc(BLOCK);
   block.write(path, 0, 100);
   block.write(mode.toString(8).padStart(7, "0"), 100);

@@ -52,7 +52,8 @@ export interface ParseContext {
  */
 export interface PackageFiles {
   readText(file: string): SourceFile | undefined;
-  readBytes(file: string): Uint8Array | undefined;
+  /** The start of a file that is longer than `atMost`. */
+  readBytes(file: string, atMost: number): Uint8Array | undefined;
   /** Sorted names, those of folders ending in `/`. */
   list(dir: string): readonly string[] | undefined;
 }

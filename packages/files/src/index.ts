@@ -1,5 +1,13 @@
 export { isInside, portableRelative } from "./paths.ts";
-export { isDirectory, isFile, MAX_TEXT_BYTES, readCacheFile, readTextFile, statIfPresent } from "./read.ts";
+export {
+  isDirectory,
+  isFile,
+  MAX_TEXT_BYTES,
+  readCacheFile,
+  readStart,
+  readTextFile,
+  statIfPresent,
+} from "./read.ts";
 export { errorCode, explainSystemError, failureToWrite, isMissing, isReadOnly } from "./system-errors.ts";
 export {
   ensureStateDir,

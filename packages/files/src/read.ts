@@ -20,6 +20,18 @@ export function readTextFile(path: string, maxBytes: number = MAX_TEXT_BYTES): D
   return decodeText(fs.readFileSync(path), path);
 }
 
+/** The first `atMost` bytes of a file, or all of a shorter one. */
+export function readStart(path: string, atMost: number): Buffer {
+  if (fs.statSync(path).size <= atMost) return fs.readFileSync(path);
+  const descriptor = fs.openSync(path, "r");
+  try {
+    const bytes = Buffer.alloc(atMost);
+    return bytes.subarray(0, fs.readSync(descriptor, bytes));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** Reads a JSON file that pkg wrote as a cache: one that is missing or damaged is simply a miss. */
 export function readCacheFile(path: string): unknown {
   try {

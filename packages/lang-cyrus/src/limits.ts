@@ -14,7 +14,7 @@ export const MAX_VALUE_SIZE = 2 ** 24;
 export const MAX_RESOLUTION_DEPTH = 520;
 
 /** The expressions and types that are checked for one module, counting each use of a generic or an alias. */
-export const MAX_STEPS = 10_000_000;
+export const MAX_STEPS = 2_000_000;
 
 /** In one function. Each is written out at every exit that follows it. */
 export const MAX_DEFERS = 100;

@@ -112,6 +112,9 @@ function parseSelector(text: string): Selector {
     throw new DiagnosticError({
       code: "usage",
       message: `${quote(text.slice(0, 80))} is not a selector`,
+      cause: withinLimits
+        ? undefined
+        : `one has at most ${MAX_SELECTOR_LENGTH} characters and ${MAX_WILDCARDS} wildcards`,
       hint: "write a name, a glob or a path, such as `@acme/ui`, `@acme/*`, `./apps/*`, `ui...` or `...ui`",
     });
   }

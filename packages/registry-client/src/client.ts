@@ -152,7 +152,7 @@ export class RegistryClient {
     if (response.status !== 200) throw statusError(response, quote(name));
 
     const { etag, "content-encoding": encoding } = response.headers;
-    const packument = parsePackument(response.body, encoding);
+    const packument = parsePackument(response.body, encoding, response.url);
     if (!packument) throw notMetadata(name, response);
     this.#cache.write(url, full, { etag, encoding, body: response.body });
     return packument;

@@ -1,4 +1,6 @@
 import zlib from "node:zlib";
+import { errorCode } from "@pkg/files";
+import { tooLarge } from "./errors.ts";
 import { parseLazily } from "./lazy-versions.ts";
 import { MAX_METADATA_BYTES } from "./limits.ts";
 
@@ -38,13 +40,14 @@ function parseJson(json: Buffer): unknown {
   return JSON.parse(json.toString().replace(/^\uFEFF/, ""));
 }
 
-/** Gives `undefined` for anything but a JSON object. */
-export function parsePackument(body: Buffer, encoding: string | undefined): Packument | undefined {
+/** Gives `undefined` for anything but a JSON object. Given its `url`, it refuses one that is too large. */
+export function parsePackument(body: Buffer, encoding: string | undefined, url?: URL): Packument | undefined {
   try {
     const document = parseJson(decompress(body, encoding?.toLowerCase()));
     const isObject = typeof document === "object" && document !== null && !Array.isArray(document);
     return isObject ? (document as Packument) : undefined;
-  } catch {
+  } catch (error) {
+    if (url && errorCode(error) === "ERR_BUFFER_TOO_LARGE") throw tooLarge(url, MAX_METADATA_BYTES);
     return undefined;
   }
 }

@@ -53,6 +53,7 @@ export const TYA = {
   holes: main('y = "«{x}{{»"'),
   "block strings": main('«print("""\n  a\n  """)\n»'),
   "lines of a string": main('y = """\n«  {x}\n»  """'),
+  "unknown parts of an embedded path": 'embed "«**/»a" as a\nprint(a)\n',
   imports: "«import math as m$i\n»",
   "unknown names": "«variable$i = 1\n»«print(misspelt$i)\n»",
   "a long name": "«a_»a = 1\n",

@@ -1,8 +1,8 @@
+import { createHash } from "node:crypto";
 import path from "node:path";
 import type { SourceFile } from "@pkg/diagnostics";
-import { isInside, portableRelative } from "@pkg/files";
+import { isInside, portableRelative, readStart } from "@pkg/files";
 import type { PackageScope, Probe } from "@pkg/resolver";
-import { digest } from "../compile/module-cache.ts";
 import type { PackageFiles } from "../front-end.ts";
 
 /** The further files that one module is made of. It keeps what it gave, for the module's cache key. */
@@ -25,9 +25,9 @@ export class ModuleReader implements PackageFiles {
     return source;
   }
 
-  readBytes(file: string): Uint8Array | undefined {
-    const bytes = this.#mayRead(file) && this.#probe.isFile(file) ? this.#probe.readBytes(file) : undefined;
-    this.#keep(file, bytes && digest(Buffer.from(bytes).toString("latin1")));
+  readBytes(file: string, atMost: number): Uint8Array | undefined {
+    const bytes = this.#mayRead(file) && this.#probe.isFile(file) ? readStart(file, atMost) : undefined;
+    this.#keep(file, bytes && createHash("sha256").update(bytes).digest("base64url"));
     return bytes;
   }
 
