@@ -36,11 +36,13 @@ test("a release that starts to call what was there all along is a gain, and a ne
 });
 
 test("the bytes are the same for a part of the project, and other platforms' packages are not fetched", async () => {
-  const others = '[dev-dependencies]\nrelay = "*"\n[optional-dependencies]\nhere = "*"\nthere = "*"\n';
+  const others =
+    '[dev-dependencies]\nrelay = "*"\nplain = "*"\nwrapper = "*"\n[optional-dependencies]\nhere = "*"\nthere = "*"\n';
   const { box, corvid, registry } = await withLibraries({ "pkg.toml": app(["pure"], others) });
   corvid("here@1.0.0", ONLINE, { fields: { os: [process.platform] } });
   corvid("there@1.0.0", ONLINE, { fields: { os: [`!${process.platform}`] } });
   await box.ok("install --prod");
+  expect(registry.requestsFor(/(plain|wrapper|there).*tgz/)).toEqual([]);
   const partial = box.read("pkg.lock");
   expect(recordedEffects(box)).toMatchObject({
     "relay@1.0.0": ["net"],
@@ -59,7 +61,7 @@ test("the bytes are the same for a part of the project, and other platforms' pac
   expect(fetched.sort()).toEqual(["/here/-/here-1.0.0.tgz", "/pure/-/pure-1.0.0.tgz"]);
 
   box.write({
-    "pkg.toml": app(["pure"], `${others}${DENY_NET}[policy.allow]\nrelay = ["net"]\n"*" = ["unknown"]\n`),
+    "pkg.toml": app(["pure"], `${others}${DENY_NET}[policy.allow]\nclient = ["net"]\n"*" = ["unknown"]\n`),
   });
   expect(await refused(box, "install")).toContain("`here@1.0.0` has the effect `net`");
 });

@@ -25,6 +25,18 @@ export function reachableInstances(
   return reached;
 }
 
+/** Only the instances that the pins lead to. The importers keep those of their dependencies that remain. */
+export function narrowTo(lockfile: Lockfile, pins: Iterable<Pin>): Lockfile {
+  const reached = [...reachableInstances(lockfile, pins)];
+  const instances = new Map(reached.map((instance) => [instance.id, instance]));
+  const importers = [...lockfile.importers].map(([path, { dependencies }]) => {
+    const kept = [...dependencies].filter(([, { pin }]) => pin.kind !== "instance" || instances.has(pin.id));
+    return [path, { dependencies: new Map(kept) }] as const;
+  });
+  const packages = new Map(reached.map((instance) => [instance.package.id, instance.package]));
+  return { ...lockfile, importers: new Map(importers), instances, packages };
+}
+
 /** Changes whenever a package that this importer reaches does. It does not look inside workspace members. */
 export function closureDigest(lockfile: Lockfile, importerPath: string): string {
   const hash = createHash("sha256");

@@ -36,6 +36,7 @@ test.each([
   [TOML, '[policy]\ndeny-effects = ["network"]', "manifest-value", "2:17", '"corvid:network"'],
   [TOML, '[policy]\ndeny-effects = ["fs"]', "manifest-value", "2:17", "`fs.read` and `fs.write`"],
   [TOML, '[policy]\nrequire-signatures = "yes"', "manifest-type", "2:22", "true, false or a list"],
+  [TOML, '[policy]\nrequire-signatures = ["a@latest"]', "manifest-value", "2:22", "not a range"],
   [TOML, '[polcy]\ndeny-effects = ["net"]', "policy-misplaced", "2:1", "move it under [policy]"],
   [TOML, '[workspace.policy]\ndeny-effects = ["net"]', "policy-misplaced", "2:1", "move it under [policy]"],
   [TOML, '[policy.allow]\ndeny-effects = ["net"]', "policy-misplaced", "2:1", "move it under [policy]"],

@@ -1,6 +1,6 @@
 import type { Evidence } from "@pkg/contracts/effects";
-import { type Lockfile, selectPortable } from "@pkg/lockfile";
-import type { Workspace } from "@pkg/manifest";
+import { type LockedPackage, type Lockfile, narrowTo, type Pin, selectPortable } from "@pkg/lockfile";
+import { UNKNOWN_EFFECT, type Workspace } from "@pkg/manifest";
 import type { PreparedInstall } from "../installer.ts";
 import type { Session } from "./session.ts";
 
@@ -10,16 +10,33 @@ export function evidenceOfInstall(prepared: PreparedInstall, concerns: Lockfile)
   return { reports: prepared.reports, unexamined: new Set(unexamined) };
 }
 
-/** Looks at every package that all platforms install, which fetches into the store those that it lacks. */
-export async function examinePortable(
+/** Adds what a partial install leaves out. Of that, it fetches into the store only what pkg may have compiled. */
+export async function evidenceOfAll(
   session: Session,
-  workspace: Workspace,
+  { workspace, prepared }: { readonly workspace: Workspace; readonly prepared: PreparedInstall },
   lockfile: Lockfile,
 ): Promise<Evidence> {
+  const portable = selectPortable(lockfile);
+  const missing = [...portable.lockfile.instances.values()].filter(({ id }) => !prepared.placementOf(id));
+  const verdicts = await Promise.all(missing.map((instance) => mayBeCompiled(session, instance.package)));
+  const pins = missing.filter((_, index) => verdicts[index]).map(({ id }): Pin => ({ kind: "instance", id }));
   const unexamined = new Set<string>();
-  const plan = { ...selectPortable(lockfile), workspace };
+  if (pins.length === 0) return { reports: prepared.reports, unexamined };
+  const plan = { ...portable, lockfile: narrowTo(portable.lockfile, pins), workspace };
   const reports = await session.installer.reportsFor(plan, (id) => unexamined.add(id));
-  return { reports, unexamined };
+  return { reports: new Map([...reports, ...prepared.reports]), unexamined };
+}
+
+/** A publisher who hides it gains nothing: the package counts as `unknown` until an install sees its files. */
+async function mayBeCompiled(
+  session: Session,
+  { name, version, source, effects }: LockedPackage,
+): Promise<boolean> {
+  if (source.kind !== "registry" || (effects && effects.join() !== UNKNOWN_EFFECT)) return true;
+  // Without the metadata, as when offline, the store may still have the package.
+  const metadata = await session.metadata(name, { full: true }).catch(() => undefined);
+  const manifest = metadata?.versions?.[version] ?? metadata?.yanked?.[version];
+  return manifest === undefined || manifest.pkg !== undefined;
 }
 
 /**

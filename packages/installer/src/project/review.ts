@@ -13,7 +13,7 @@ import { type Instance, isSameGraph, type Lockfile, selectPortable, withEffects 
 import type { Workspace } from "@pkg/manifest";
 import type { PreparedInstall } from "../installer.ts";
 import { type Breach, findBreach } from "./enforce.ts";
-import { evidenceOfInstall, examinePortable, portablePart } from "./evidence.ts";
+import { evidenceOfAll, evidenceOfInstall, portablePart } from "./evidence.ts";
 import { previousLockfile } from "./resolve.ts";
 import type { Session } from "./session.ts";
 
@@ -63,9 +63,9 @@ export async function reviewEffects(session: Session, request: ReviewRequest): P
   return { lockfile: recorded, gains: recorded === previous ? [] : findGains(before, graph), breach };
 }
 
-/** A partial install fetches what it leaves out only if pkg.lock is to change, or something is amiss. */
+/** A partial install looks into what it leaves out only if pkg.lock is to change, or something is amiss. */
 async function examine(session: Session, request: ReviewRequest): Promise<Findings> {
-  const { workspace, prepared, selected, isPartial } = request;
+  const { prepared, selected, isPartial } = request;
   const previous = previousLockfile(session);
   const lockfile = withEffects(request.lockfile, ({ id }) => previous?.packages.get(id)?.effects);
   if (!isPartial) return judge(request, lockfile, evidenceOfInstall(prepared, selected));
@@ -77,8 +77,7 @@ async function examine(session: Session, request: ReviewRequest): Promise<Findin
       return { ...quick, recorded: previous };
     }
   }
-  const { reports, unexamined } = await examinePortable(session, workspace, lockfile);
-  return judge(request, lockfile, { reports: new Map([...reports, ...prepared.reports]), unexamined });
+  return judge(request, lockfile, await evidenceOfAll(session, request, lockfile));
 }
 
 function judge({ workspace, prepared }: ReviewRequest, lockfile: Lockfile, evidence: Evidence): Findings {

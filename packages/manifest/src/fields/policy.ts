@@ -8,6 +8,7 @@ import { readSelector, readSelectors } from "./selectors.ts";
 const RULE_KEYS = ["deny-effects", "require-signatures"];
 const KEYS = [...RULE_KEYS, "allow"];
 const RULE_KEY_IN_ANY_SPELLING = /^(deny[-_]?effects|require[-_]?signatures)$/i;
+const STARTS_A_RANGE = /^([~^<>=\s]*v?\d|\*$)/;
 /** Deep enough for `pkg.install.policy.deny-effects`. */
 const STRAY_RULE_DEPTH = 4;
 
@@ -89,7 +90,14 @@ function readException(field: Field): PolicyException[] {
 }
 
 function readSignatureRule(field: Field): Selector[] {
-  if (Array.isArray(field.value)) return readSelectors(field);
+  if (Array.isArray(field.value)) {
+    const selectors = readSelectors(field);
+    // A tag such as `latest` would match no version, and so ask for no signature.
+    const tagged = selectors.find(({ range }) => range !== undefined && !STARTS_A_RANGE.test(range));
+    if (tagged)
+      field.wrongValue(`has ${quote(String(tagged.range))}, which is not a range`, "write the name alone");
+    return selectors;
+  }
   if (typeof field.value !== "boolean") return field.wrongType("true, false or a list of names") ?? [];
   return field.value ? [{ name: "*", range: undefined }] : [];
 }

@@ -5,8 +5,8 @@ import {
   type Instance,
   type LockedPackage,
   type Lockfile,
+  narrowTo,
   type Pin,
-  reachableInstances,
   selectInstalled,
   sortedEntries,
 } from "@pkg/lockfile";
@@ -88,13 +88,7 @@ function inScope(session: Session, lockfile: Lockfile, prod: boolean | undefined
       else pins.push(pin);
     }
   }
-  const reached = [...reachableInstances(lockfile, pins)];
-  return {
-    ...lockfile,
-    importers,
-    instances: new Map(reached.map((instance) => [instance.id, instance])),
-    packages: new Map(reached.map((instance) => [instance.package.id, instance.package])),
-  };
+  return narrowTo({ ...lockfile, importers }, pins);
 }
 
 function withoutScripts(workspace: Workspace): Workspace {
