@@ -84,6 +84,17 @@ describe("Corvid", () => {
       { modest: `audit ${GET}`, honest: GET },
     ],
     [
+      "a row that two agents only repeat from each other",
+      source(`
+        effect audit:
+            cost: 1
+        public agent ping(n: Int) -> Int uses audit:
+            pong(n)
+        agent pong(n: Int) -> Int uses audit:
+            ping(n)`),
+      { ping: "audit" },
+    ],
+    [
       "the host file is unknown, from when it is loaded",
       {
         "src/main.cor": `
@@ -171,7 +182,10 @@ describe("Tya", () => {
         import file
         import path
         import net/http
+        import unittest
         module main
+          check = -> unittest.Unittest.assert(true)
+          finish = -> unittest.Unittest.run([])
           read = p -> file.File.read(p)
           pick = -> file.File
           home = -> path.Path.expand_user("~")
@@ -180,6 +194,7 @@ describe("Tya", () => {
           probe = url -> http.head(url)
           any_of = name -> http[name]`),
       {
+        finish: "process",
         read: "fs.read",
         pick: "fs.read fs.write",
         home: "env",

@@ -10,7 +10,7 @@ interface Supported {
 
 export interface StandardModule extends Supported {
   readonly members: readonly string[];
-  /** The members of its class that no built-in stands for. None of them has an effect. */
+  /** Members of its class that have no effect, though others have. */
   readonly pureMembers: readonly string[];
 }
 
@@ -31,11 +31,14 @@ const EFFECTS: Readonly<Record<string, readonly string[]>> = {
   dir: ["fs.read", "fs.write"],
   os: ["env", "process"],
   process: ["process"],
+  // `run` ends the program when a test has failed.
+  unittest: ["process"],
   [HTTP_MODULE]: ["fs.read", "net"],
 };
 
 const PURE_MEMBERS: Readonly<Record<string, readonly string[]>> = {
   path: ["basename", "clean", "dirname", "extname", "join"],
+  unittest: "assert assert_falsy assert_equal assert_not_equal assert_nil assert_raises fail".split(" "),
 };
 
 const ONE_CLASS =

@@ -53,6 +53,7 @@ function effectsOfMember(standard: StandardModule | undefined, name: string | un
   if (standard === undefined || standard.pureMembers.includes(name ?? "")) return [];
   const builtins = [...BUILTINS.values()].filter(({ entry }) => entry === standard.entry);
   return (
-    builtins.find(({ member }) => member === name)?.effects ?? builtins.flatMap(({ effects }) => effects)
+    builtins.find(({ member }) => member === name)?.effects ??
+    [standard, ...builtins].flatMap(({ effects }) => effects)
   );
 }
