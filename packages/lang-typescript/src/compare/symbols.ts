@@ -60,13 +60,13 @@ export async function compareAsTypes(
     askBoth(symbols, (symbol) => typeParametersOf(symbol, tools)),
   ]);
   const named: Pair<Declared>[] = [];
-  const findings = await gather(uses, async ({ flow, certain, isEcho }) => {
+  const findings = await gather(uses, async ({ flow, certain, isEcho, redeclared }) => {
     const generics = await compareTypeParameterLists(typeParameters, "type", startWalk(flow, named, tools));
     const found = [...generics.findings, ...(await compareBodies(symbols, types, generics.walk))];
     const why = `which breaks any importer that ${flow === "supplied" ? "makes" : "reads"} such a value`;
-    return found.map((each) =>
-      each.eitherWay || (certain && !(isEcho && each.inCall)) ? each : doubted(each, why),
-    );
+    const isFelt = ({ inCall, path }: Finding): boolean =>
+      certain && !(isEcho && inCall) && !redeclared.some((name) => path[0] === `.${name}`);
+    return found.map((each) => (each.eitherWay || isFelt(each) ? each : doubted(each, why)));
   });
   return { findings, named };
 }

@@ -6,6 +6,11 @@ const GIVES = "export function give(): T;";
 
 /** Each with words that the reason must have. */
 const BREAKING = [
+  ["export const ALL: readonly ['a', «'b', →»'c'];", "ALL: was"],
+  [
+    "export interface T { a: 1«→ | 2» } interface Own extends T { b: 1 } export function g(): Own;",
+    "may now be `2`",
+  ],
   ["«export function f(): void;→»", "f: no longer exported"],
   ["export function f(a: «string→number»): void;", "parameter 1: was `string`, and is now `number`"],
   ["export function f(a: string«→, b: number»): void;", "needs 2 arguments"],
@@ -86,6 +91,7 @@ const BREAKING = [
 ];
 
 const UNCHANGED = [
+  "type F<«→A, »O> = (options: O) => void; export const f: F<«→1, »{ a: 1 }>;",
   "export function f(«a→b»: string): void;",
   "export function f(a: «string | number→number | string»): void;",
   "«→/** Words. */» export interface I { «a: 1; b: 2→b: 2, a: 1» }",
@@ -112,6 +118,8 @@ const UNCHANGED = [
 ];
 
 const COMPATIBLE = [
+  "export const ALL: readonly ['a', «→'b',» 'c'];",
+  "export function f<T>(a: T): T«→ & { b: 1 }»;",
   "export namespace N { const a: 1; «→const b: 2;» } export function plugin(host: typeof N): void;",
   "export namespace A { interface P { a: 1; «→c: 3» } } export namespace B { interface P { b: 2 } } export function f(): «A.P | B.P→B.P | A.P»;",
   "export enum E { A«→, B» } export function f(): E;",
@@ -152,6 +160,7 @@ const COMPATIBLE = [
 ];
 
 const NOT_JUDGED = [
+  `export interface T { a: 1«→ | 2» } interface Own extends T { a: 1 } ${TAKES} export function g(): Own;`,
   `export interface E { a: 1; «→b: 2» } export interface T { on?: (event: E) => void } ${TAKES} ${GIVES}`,
   `export interface T { on?: (a: 1«→, b: 2») => void } ${TAKES} ${GIVES}`,
   "export interface Box<T> { a: T } export function f(a: Box<«any→string»>): void;",

@@ -1,4 +1,4 @@
-import { SyntaxKind } from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
 import { type Symbol as Declared, SymbolFlags } from "typescript/async";
 import { type Flow, reversed } from "../findings.ts";
 import { gather } from "../pair.ts";
@@ -13,9 +13,12 @@ export interface Use {
   readonly certain: boolean;
   /** Importers get back what they supplied, such as options, and seldom call their own callbacks in it. */
   readonly isEcho: boolean;
+  /** Members that are not used in this way, since the type is only the base of others that redeclare them. */
+  readonly redeclared: readonly string[];
 }
 
-interface Visit extends Omit<Use, "isEcho"> {
+interface Visit extends Pick<Use, "flow" | "certain"> {
+  readonly redeclared?: readonly string[];
   readonly symbol: Declared;
 }
 
@@ -32,6 +35,8 @@ export class Usage {
   readonly #handles = new Set<Declared>();
 
   readonly #echoes = new Set<Declared>();
+
+  readonly #redeclared = new Map<string, readonly string[]>();
 
   constructor(parts: { graph: DeclarationGraph; positions: Positions; sameness: Sameness }) {
     this.#graph = parts.graph;
@@ -63,9 +68,14 @@ export class Usage {
 
   of(symbol: Declared): Use[] {
     if (symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum))
-      return [{ flow: "received", certain: true, isEcho: false }];
+      return [{ flow: "received", certain: true, isEcho: false, redeclared: [] }];
     const flows = this.#uses.get(symbol) ?? FLOWS.map((flow) => [flow, false] as const);
-    return [...flows].map(([flow, certain]) => ({ flow, certain, isEcho: this.#isEcho(symbol, flow) }));
+    return [...flows].map(([flow, certain]) => ({
+      flow,
+      certain,
+      isEcho: this.#isEcho(symbol, flow),
+      redeclared: this.#redeclared.get(`${symbol.id} ${flow}`) ?? [],
+    }));
   }
 
   #isEcho(symbol: Declared, flow: Flow): boolean {
@@ -93,8 +103,16 @@ export class Usage {
   }
 
   /** Whether the visit told anything new. */
-  #record({ symbol, flow, certain }: Visit): boolean {
+  #record({ symbol, flow, certain, redeclared = [] }: Visit): boolean {
     if (this.#sameness.isUnchanged(symbol)) return false;
+    if (certain) {
+      const key = `${symbol.id} ${flow}`;
+      const soFar = this.#redeclared.get(key) ?? redeclared;
+      this.#redeclared.set(
+        key,
+        soFar.filter((name) => redeclared.includes(name)),
+      );
+    }
     const flows = this.#uses.get(symbol) ?? new Map<Flow, boolean>();
     const known = flows.get(flow);
     if (known === true || known === certain) return false;
@@ -109,7 +127,7 @@ export class Usage {
       if (!node) return symbol.flags & SymbolFlags.Value ? [{ symbol, flow, certain }] : [];
       return (await this.#positions.ofMention(node)).flatMap((position) => {
         if (position === "computed") return FLOWS.map((either) => ({ symbol, flow: either, certain: false }));
-        if (position === "along") return [{ symbol, flow, certain }];
+        if (position === "along") return [{ symbol, flow, certain, redeclared: membersDeclaredOver(node) }];
         return [{ symbol, flow: reversed(flow), certain: certain && !this.#isEcho(from, flow) }];
       });
     });
@@ -122,6 +140,13 @@ export class Usage {
     ]);
     return members.some(isRequiredMethod);
   }
+}
+
+/** Where the name is that of an interface's base, the members that the interface declares itself. */
+function membersDeclaredOver(name: Node): string[] {
+  const clause = name.parent.parent;
+  const heir: AnyNode | undefined = clause?.kind === SyntaxKind.HeritageClause ? clause.parent : undefined;
+  return [...(heir?.members ?? [])].flatMap((member) => member.name?.text ?? []);
 }
 
 function isRequiredMethod({ kind, type, postfixToken }: AnyNode): boolean {

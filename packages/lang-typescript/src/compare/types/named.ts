@@ -1,7 +1,7 @@
 import { type Symbol as Declared, ObjectFlags, SymbolFlags, type Type, TypeFlags } from "typescript/async";
 import { plainName } from "../declarations/outline.ts";
 import { isBuiltIn } from "../declarations/usage.ts";
-import { doubted, type Finding, reversed, within } from "../findings.ts";
+import { breaks, doubted, type Finding, reversed, within } from "../findings.ts";
 import { askBoth, gather, isComplete, mapPair, type Pair, zip } from "../pair.ts";
 import { isComputed } from "./computed.ts";
 import type { Walk } from "./walk.ts";
@@ -45,13 +45,16 @@ export async function compareByName(types: Pair<Type>, walk: Walk): Promise<Find
     if (!(await areIdentical(symbols, lists, walk))) return undefined;
     return [];
   }
-  walk.named.push(symbols);
-  return gather(zip(lists), async (pair, index) => {
+  const ofArguments = await gather(zip(lists), async (pair, index) => {
     const findings = await compareArgument(pair, { generic: symbols[0], index }, walk);
     return symbols[0].name.endsWith("Array")
       ? within("an element", findings)
       : within(`type argument ${index + 1} of ${symbols[0].name}`, findings);
   });
+  // A type parameter that came or went may have moved the others.
+  if (lists[0].length !== lists[1].length && breaks(ofArguments)) return undefined;
+  walk.named.push(symbols);
+  return ofArguments;
 }
 
 /** `typeof` an exported namespace or enum, whose members are compared as exports. */

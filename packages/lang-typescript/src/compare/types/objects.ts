@@ -2,6 +2,7 @@ import { type Symbol as Declared, ModifierFlags, SymbolFlags, type Type, TypeFla
 import { hasModifier, isPrivate } from "../declarations/outline.ts";
 import { breakingEitherWay, breakingIf, code, type Finding, finding, within } from "../findings.ts";
 import { askBoth, gather, isComplete, mapPair, type Pair } from "../pair.ts";
+import { listOf } from "./lists.ts";
 import { compareOverloads } from "./signatures.ts";
 import { inFlowOrder, print, type Walk, wasAndIs } from "./walk.ts";
 
@@ -112,9 +113,16 @@ async function compareMember(pair: Pair<Member>, walk: Walk): Promise<Finding[]>
 /** A constant's type is its value, which may change as a version number does. Gives nothing for other types. */
 export async function compareConstants(types: Pair<Type>, walk: Walk): Promise<Finding[] | undefined> {
   const [before, after] = types;
+  if (await isLongerConstantList(types, walk)) return [finding("compatible", "the list gains elements")];
   const areLiterals = before.flags === after.flags && before.isLiteralType() && after.isLiteralType();
   if (!areLiterals || before.flags & TypeFlags.EnumLike) return undefined;
   return before.value === after.value ? [] : [finding("compatible", await wasAndIs(types, walk))];
+}
+
+async function isLongerConstantList(types: Pair<Type>, walk: Walk): Promise<boolean> {
+  const [before, after] = await askBoth(types, (type) => listOf(type, walk));
+  if (!before?.isReadonly || !after || before.rest || after.fixed.length <= before.fixed.length) return false;
+  return before.fixed.every((element) => element.isLiteralType() && after.fixed.includes(element));
 }
 
 async function compareIndexes(types: Pair<Type>, walk: Walk): Promise<Finding[]> {

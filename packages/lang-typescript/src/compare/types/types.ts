@@ -45,11 +45,12 @@ export async function compareStructure(types: Pair<Type>, walk: Walk): Promise<F
   }
   if (either(TypeFlags.Union)) return compareUnions(types, walk);
   if ((await askBoth(types, isComputed)).includes(true)) return compareComputed(types, walk);
-  if (either(TypeFlags.TypeParameter)) return compareTypeParameters(types, walk);
+
   if (either(TypeFlags.Intersection)) {
     const findings = await compareIntersections(types, walk);
     if (findings) return findings;
   }
+  if (either(TypeFlags.TypeParameter)) return compareTypeParameters(types, walk);
   if (both(TypeFlags.Object | TypeFlags.Intersection))
     return (await compareLists(types, walk)) ?? openObjects(types, walk);
   if (both(TypeFlags.UniqueESSymbol | TypeFlags.EnumLike) && (await areCopies(types, walk))) return [];

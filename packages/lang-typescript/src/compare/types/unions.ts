@@ -39,7 +39,8 @@ export async function compareUnions(types: Pair<Type>, walk: Walk): Promise<Find
     if (!(await walk.checker.isTypeAssignableTo(source.type, targetType))) strays.push(source);
     return [];
   });
-  const spare = targets.filter(({ type }) => !used.has(type));
+  const texts = new Set(sources.map(({ text }) => text));
+  const spare = targets.filter(({ type, text }) => !used.has(type) && !texts.has(text));
   const misfits = sources.filter((source) => strays.includes(source));
   return [...findings, ...(await describeDifference({ misfits, spare }, walk))];
 }
