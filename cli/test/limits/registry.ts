@@ -172,5 +172,5 @@ export const REGISTRY = {
   "A README": [figure("registry/tarball", /readme: (.* KIB),/)],
   "An interface": [figure("registry/tarball", /interface: (.* MIB),/)],
   "Doc comments": [figure("registry/tarball", /docs: (.* MIB),/)],
-  "API changes of a version": [constant("registry MAX_CHANGES")],
+  "API changes of a version": [constant("contracts MAX_CHANGES")],
 };
