@@ -84,5 +84,6 @@ export const INSTALLING = {
   "One git command": [constant("installer GIT_TIMEOUT_MS")],
   "A registry's signing keys": [constant("registry-client MAX_KEYS_BYTES")],
   "Signatures of one version": [constant("registry-client MAX_SIGNATURES")],
+  "Time to wait for signing keys, without a policy": [constant("installer PATIENCE_MS")],
   "A registry's advisories": [constant("registry-client MAX_ADVISORY_BYTES")],
 };

@@ -143,6 +143,8 @@ export const REGISTRY = {
   "A tarball from upstream": [constant("registry MAX_TARBALL_BYTES"), "it would write as much to the disk"],
   "Time for a transfer from upstream": [constant("registry/upstream TRANSFER_TIMEOUT")],
   "Time for upstream, when there is a copy": [constant("registry PATIENCE")],
+  "Time for upstream's advisories": [constant("registry ANSWER_TIMEOUT")],
+  "Time to compare two interfaces for a page": [constant("registry COMPARISON_TIMEOUT")],
   "Time for a transfer with S3": [constant("registry/s3 TRANSFER_TIMEOUT")],
   "Time to wait for SQLite's lock": [constant("registry LOCK_TIMEOUT")],
   "Time for requests to finish when it stops": [constant("registry STOP_TIMEOUT")],
