@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { REPO_ROOT } from "../support/sandbox.ts";
 
-const UNITS = { KiB: 2 ** 10, MiB: 2 ** 20, GiB: 2 ** 30, seconds: 1000, minutes: 60_000 };
+const UNITS = { KiB: 2 ** 10, MiB: 2 ** 20, GiB: 2 ** 30, second: 1000, seconds: 1000, minutes: 60_000 };
 const ROW = /^\| (.+?) \| ([\d,]+)(?: (\w+))? \|(?: (.*?) \|)?/;
 
 /** The rows of docs/limits.md. `limit` is a count, or in bytes or milliseconds. */
