@@ -83,6 +83,7 @@ export function reportNoMember(
     });
     return INVALID;
   }
+  if (reporter.isFull) return INVALID;
   const extensions = type.kind === "record" || type.kind === "sum" ? [...scope.methodsOf(type).keys()] : [];
   const methods = [...builtinMethodNames(type), ...extensions, "to_string"];
   const fields =

@@ -120,7 +120,7 @@ function checkConstructed(body: Body, pattern: Constructed, given: Expression, m
     (path.qualifier && wouldFit(typeNamedBy(body, path) ?? DYNAMIC, type) !== "same")
   ) {
     const message = `${quote(body.reporter.excerpt(path))} is not a pattern for ${quoteType(type)}`;
-    const names = cases.map(({ name }) => name);
+    const names = body.reporter.isFull ? [] : cases.map(({ name }) => name);
     const hint =
       didYouMean(path.name.text, names) ??
       (names.length > 0 ? `it can be ${names.map(quote).join(", ")}` : undefined);
@@ -170,7 +170,7 @@ function partsByField(
         message: `the field ${quote(field.name)} is given twice`,
       });
     if (field) parts.set(field, each.pattern);
-    else {
+    else if (!reporter.isFull) {
       const hint = didYouMean(
         each.name.text,
         fields.map((candidate) => candidate.name),

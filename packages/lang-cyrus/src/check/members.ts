@@ -103,7 +103,7 @@ export function reportNoMember(
   type: Type,
   others: readonly string[] = [],
 ): Expression {
-  if (hasError(type)) return INVALID;
+  if (hasError(type) || scope.checker.reporter.isFull) return INVALID;
   const names = [...others];
   if (isNominal(type)) {
     const { fields, variants } = type.members();

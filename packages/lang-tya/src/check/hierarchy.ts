@@ -167,7 +167,7 @@ function checkOverride(member: ClassMember, parent: TypeInfo | undefined, scope:
     } else if (member.isPrivate) {
       refuse(name, `${quote(name.text)} is public in ${quote(inherited.owner)}`, scope, "remove `private`");
     }
-  } else if (isOverride && !parent?.isOpen) {
+  } else if (isOverride && !parent?.isOpen && !scope.reporter.isFull) {
     const candidates = parent?.members.filter((each) => each.isStatic === isStatic && each.parameters) ?? [];
     const hint =
       didYouMean(
