@@ -49,6 +49,12 @@ test.concurrent.for([
     },
     [],
   ],
+  [
+    "sources whose types are inferred",
+    { "index.ts": "const one = () => 1; export function f() { return one(); }" },
+    { "index.ts": "const one = () => '1'; export function f() { return one(); }" },
+    ["breaking f: result: was `number`, and is now `string`"],
+  ],
   ["typesVersions", redirected(TEXT), redirected(NUMBER), [NARROWED]],
   ["types for require alone", dual(TEXT), dual(NUMBER), [NARROWED]],
   [

@@ -90,7 +90,9 @@ export function plainName(name: string): string {
 }
 
 function matters(child: AnyNode, parent: AnyNode): boolean {
-  if (IGNORED.has(child.kind) || child.kind === SyntaxKind.Block) return false;
+  if (IGNORED.has(child.kind)) return false;
+  // In a package that ships its sources, a body decides the result's type unless that is written.
+  if (child.kind === SyntaxKind.Block) return parent.type === undefined;
   if (parent.kind === SyntaxKind.ClassDeclaration && isPrivate(child))
     return child.kind === SyntaxKind.Constructor;
   if (child.kind !== SyntaxKind.Identifier || !NAMES_OF_NO_CONSEQUENCE.has(parent.kind)) return true;
