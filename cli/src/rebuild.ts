@@ -1,7 +1,7 @@
 // Compiles a published package from its source, for the installer.
 import fs from "node:fs";
 import path from "node:path";
-import type { CompiledPackage, Compiler } from "@pkg/compiler";
+import { type CompiledPackage, type Compiler, refuseNewerInterface } from "@pkg/compiler";
 import {
   type Diagnostic,
   DiagnosticError,
@@ -29,6 +29,8 @@ export function createPackageCompiler(): PackageCompiler {
 
 async function rebuild(compiler: Compiler, request: RebuildRequest): Promise<RebuiltPackage> {
   const { name, version, dir } = request;
+  // A later release may have laid out its sources otherwise, too.
+  refuseNewerInterface(`${name}@${version}`, jsonIn(request.files, "dist/interface.json").formatVersion);
   const sources = sourcesOf(request.files, { name, version });
   for (const [file, content] of sources) {
     fs.mkdirSync(path.dirname(path.join(dir, file)), { recursive: true });

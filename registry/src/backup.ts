@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import readline from "node:readline";
-import { DiagnosticError } from "@pkg/diagnostics";
+import { DiagnosticError, refuseNewerFormat } from "@pkg/diagnostics";
 import { isFile, writeFileAtomic } from "@pkg/files";
 import { sql } from "kysely";
-import { MIGRATIONS, migrate, schemaTooNew } from "./database/migrations.ts";
+import { MIGRATIONS, migrate } from "./database/migrations.ts";
 import type { Database, Tables } from "./database/schema.ts";
 import { type JsonObject, listOf, objectOf, parseObject, textOf } from "./json.ts";
 import { tarballKey } from "./packages/names.ts";
@@ -99,9 +99,9 @@ function readIndex(dir: string): { schemaVersion: number; rows: BackupSummary } 
   if (!isFile(file))
     throw unusable(`${dir} is not a finished backup`, "name a folder from `pkg registry backup`");
   const { formatVersion, schemaVersion, tables } = parseObject(fs.readFileSync(file, "utf8")) ?? {};
+  refuseNewerFormat({ subject: "this backup", found: formatVersion, known: FORMAT_VERSION });
+  refuseNewerFormat({ subject: "this backup's database", found: schemaVersion, known: MIGRATIONS.length });
   if (typeof formatVersion !== "number" || typeof schemaVersion !== "number") throw damaged(file);
-  if (formatVersion > FORMAT_VERSION || schemaVersion > MIGRATIONS.length)
-    throw schemaTooNew("backup", schemaVersion);
   const counts = listOf(tables).map((table) => [textOf(objectOf(table).name), objectOf(table).rows] as const);
   if (counts.length === 0 || counts.some(([name]) => !/^\w+$/.test(name))) throw damaged(file);
   return { schemaVersion, rows: Object.fromEntries(counts.map(([name, count]) => [name, Number(count)])) };

@@ -1,5 +1,10 @@
 import path from "node:path";
-import { INTERFACE_FORMAT_VERSION, isModuleInterface, type PackageInterface } from "@pkg/compiler";
+import {
+  INTERFACE_FORMAT_VERSION,
+  isModuleInterface,
+  type PackageInterface,
+  refuseNewerInterface,
+} from "@pkg/compiler";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { isInside, readTextFile } from "@pkg/files";
 import semver from "semver";
@@ -43,13 +48,7 @@ function readInterface(
 ): PackageInterface {
   const { formatVersion, entries } = isInside(dir, file) ? readJson(file) : ({} as Fields);
   const label = quote(`${name}@${version}`);
-  if (Number(formatVersion) > INTERFACE_FORMAT_VERSION) {
-    throw new DiagnosticError({
-      code: "format-too-new",
-      message: `${label} was built by a later release of pkg`,
-      hint: "upgrade pkg",
-    });
-  }
+  refuseNewerInterface(`${name}@${version}`, formatVersion);
   const modules = fieldsOf(entries) as PackageInterface["entries"];
   if (entries && Object.values(modules).every(isModuleInterface))
     return { formatVersion: INTERFACE_FORMAT_VERSION, name, entries: modules };

@@ -10,7 +10,7 @@ export { writeDeclarations } from "./emit/declarations.ts";
 export { isBindable, NameTable } from "./emit/names.ts";
 export { print } from "./emit/print.ts";
 export * from "./front-end.ts";
-export { isModuleInterface } from "./interface/dependencies.ts";
+export { isModuleInterface, refuseNewerInterface } from "./interface/dependencies.ts";
 export { Describer } from "./interface/describe.ts";
 export { type Callee, describeFunction } from "./interface/describe-function.ts";
 export * from "./interface/dimensions.ts";

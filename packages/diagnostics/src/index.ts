@@ -1,6 +1,7 @@
 export { CODES, type DiagnosticCode } from "./codes/index.ts";
 export { type Diagnostic, DiagnosticError, hasErrors, isError } from "./diagnostic.ts";
 export { type DecodedFile, decodeText, type Encoding, encodeText } from "./encoding.ts";
+export { refuseNewerFormat } from "./formats.ts";
 export {
   type DiagnosticJson,
   diagnosticToJson,

@@ -1,4 +1,11 @@
-import { DiagnosticError, offsetAt, quote, type SourceFile, slipAt } from "@pkg/diagnostics";
+import {
+  DiagnosticError,
+  offsetAt,
+  quote,
+  refuseNewerFormat,
+  type SourceFile,
+  slipAt,
+} from "@pkg/diagnostics";
 import { isValidPackageName } from "@pkg/manifest";
 import { parse, TomlError } from "smol-toml";
 import { Fields, RESTORE_HINT, type Table } from "./fields.ts";
@@ -54,15 +61,9 @@ function checkVersion(source: SourceFile, version: unknown, root: Fields): void 
 }
 
 function refuseNewer(source: SourceFile, version: number): void {
-  if (!(version > FORMAT_VERSION)) return;
   const start = Math.max(0, source.text.search(/^version\b/m));
-  throw new DiagnosticError({
-    code: "format-too-new",
-    message: "pkg.lock was written by a later release of pkg",
-    at: { source, start, end: start + "version".length },
-    cause: `its format is version ${version}, and this release reads up to ${FORMAT_VERSION}`,
-    hint: "upgrade pkg",
-  });
+  const at = { source, start, end: start + "version".length };
+  refuseNewerFormat({ subject: "pkg.lock", found: version, known: FORMAT_VERSION, at });
 }
 
 function readPackage(id: string, fields: Fields): LockedPackage {

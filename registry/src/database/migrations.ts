@@ -1,4 +1,4 @@
-import { DiagnosticError } from "@pkg/diagnostics";
+import { refuseNewerFormat } from "@pkg/diagnostics";
 import { PostgresAdapter, sql } from "kysely";
 import type { Database } from "./schema.ts";
 
@@ -75,7 +75,7 @@ export async function migrate(transaction: Database, migrations = MIGRATIONS): P
   }
   await sql`create table if not exists schema_version (version integer primary key)`.execute(transaction);
   const applied = (await transaction.selectFrom("schema_version").select("version").execute()).length;
-  if (applied > MIGRATIONS.length) throw schemaTooNew("database", applied);
+  refuseNewerFormat({ subject: "this database", found: applied, known: MIGRATIONS.length });
   for (const [index, statements] of [...migrations.entries()].slice(applied)) {
     for (const statement of statements) await sql.raw(statement).execute(transaction);
     await transaction
@@ -83,13 +83,4 @@ export async function migrate(transaction: Database, migrations = MIGRATIONS): P
       .values({ version: index + 1 })
       .execute();
   }
-}
-
-export function schemaTooNew(what: string, version: number): DiagnosticError {
-  return new DiagnosticError({
-    code: "format-too-new",
-    message: `this ${what} was written by a later release of pkg`,
-    cause: `its schema is version ${version}, and this release knows up to ${MIGRATIONS.length}`,
-    hint: "upgrade pkg; nothing was changed",
-  });
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { DiagnosticError, didYouMean, quote } from "@pkg/diagnostics";
+import { DiagnosticError, didYouMean, quote, refuseNewerFormat } from "@pkg/diagnostics";
 import { isInside } from "@pkg/files";
 import type { ImportRequest, Probe, ResolvedPackage } from "@pkg/resolver";
 import type { BatchFrontEnd } from "../batch-front-end.ts";
@@ -64,14 +64,7 @@ export class DependencyInterfaces {
     const read = (isInside(target.dir, file) ? this.#readJson(file) : undefined) as
       | PackageInterface
       | undefined;
-    if (read && read.formatVersion > INTERFACE_FORMAT_VERSION) {
-      throw new DiagnosticError({
-        code: "format-too-new",
-        message: `${quote(target.name)} was built by a later release of pkg`,
-        cause: `its interface has format ${read.formatVersion}, and this release reads up to ${INTERFACE_FORMAT_VERSION}`,
-        hint: "upgrade pkg, or use an earlier version of the package",
-      });
-    }
+    refuseNewerInterface(target.name, read?.formatVersion);
     if (read?.entries && Object.values(read.entries).every(isModuleInterface)) return read;
     throw new DiagnosticError({
       code: "interface-damaged",
@@ -97,4 +90,13 @@ function parseOrUndefined(text: string | undefined): unknown {
 
 export function isModuleInterface(entry: Partial<ModuleInterface> | null): boolean {
   return Array.isArray(entry?.exports) && entry.types instanceof Object && entry.effects instanceof Object;
+}
+
+export function refuseNewerInterface(packageName: string, formatVersion: unknown): void {
+  refuseNewerFormat({
+    subject: quote(packageName),
+    found: formatVersion,
+    known: INTERFACE_FORMAT_VERSION,
+    otherwise: "use an earlier version of the package",
+  });
 }

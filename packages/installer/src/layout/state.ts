@@ -1,4 +1,4 @@
-import { DiagnosticError } from "@pkg/diagnostics";
+import { refuseNewerFormat } from "@pkg/diagnostics";
 import { readCacheFile, writeFileIfChanged } from "@pkg/files";
 import type { PackageFacts } from "../archive/facts.ts";
 import { statePath } from "./places.ts";
@@ -37,14 +37,12 @@ interface StoredState {
 /** Gives `undefined` where there is no record, or a damaged one. */
 export function readState(root: string): LayoutState | undefined {
   const stored = readCacheFile(statePath(root)) as StoredState | null | undefined;
-  if ((stored?.formatVersion ?? 0) > STATE_VERSION) {
-    throw new DiagnosticError({
-      code: "format-too-new",
-      message: `the node_modules in ${root} was made by a later release of pkg`,
-      cause: `its format is version ${stored?.formatVersion}, and this release knows version ${STATE_VERSION}`,
-      hint: "upgrade pkg, or delete that node_modules and install again",
-    });
-  }
+  refuseNewerFormat({
+    subject: `the node_modules in ${root}`,
+    found: stored?.formatVersion,
+    known: STATE_VERSION,
+    otherwise: "delete that node_modules and install again",
+  });
   if (stored?.formatVersion !== STATE_VERSION) return undefined;
   const folders = new Map<string, PlacedFolder>();
   for (const [folder, placed] of Object.entries(stored.folders ?? {})) {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { DiagnosticError } from "@pkg/diagnostics";
+import { refuseNewerFormat } from "@pkg/diagnostics";
 import { readCacheFile, writeFileAtomic } from "@pkg/files";
 import { isTable } from "@pkg/lockfile";
 import { keysIn, type PublicKey } from "@pkg/registry-client/signatures";
@@ -25,14 +25,7 @@ export function readKnownKeys(home: string, registry: string): KnownKeys | undef
   const file = fileOf(home, registry);
   const stored = readCacheFile(file);
   if (!isTable(stored)) return undefined;
-  if (Number(stored.formatVersion) > FORMAT_VERSION) {
-    throw new DiagnosticError({
-      code: "format-too-new",
-      message: `${file} was written by a later release of pkg`,
-      cause: `its format is version ${stored.formatVersion}, and this release knows up to ${FORMAT_VERSION}`,
-      hint: "upgrade pkg; nothing was changed",
-    });
-  }
+  refuseNewerFormat({ subject: file, found: stored.formatVersion, known: FORMAT_VERSION });
   if (!Array.isArray(stored.trusted)) return undefined;
   return { keys: keysIn(stored), trusted: stored.trusted, checkedAt: Number(stored.checkedAt) };
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { DiagnosticError } from "@pkg/diagnostics";
+import { DiagnosticError, refuseNewerFormat } from "@pkg/diagnostics";
 import { readTextFile, writeFileAtomic } from "@pkg/files";
 import { isTable } from "../syntax/document.ts";
 import { baseUrl } from "../urls.ts";
@@ -16,14 +16,12 @@ export function readTokens(home: string): Map<string, string> {
   const source = readTextFile(file);
   if (!source) return new Map();
   const { formatVersion, registries } = parseOrEmpty(source.text);
-  if (typeof formatVersion === "number" && formatVersion > FORMAT_VERSION) {
-    throw new DiagnosticError({
-      code: "format-too-new",
-      message: `${file} was written by a later release of pkg`,
-      cause: `its format is version ${formatVersion}, and this release reads up to ${FORMAT_VERSION}`,
-      hint: "upgrade pkg, or set PKG_HOME to another folder",
-    });
-  }
+  refuseNewerFormat({
+    subject: file,
+    found: formatVersion,
+    known: FORMAT_VERSION,
+    otherwise: "set PKG_HOME to another folder",
+  });
   if (formatVersion !== FORMAT_VERSION || !isTable(registries)) throw damaged(file);
   const tokens = new Map<string, string>();
   for (const [url, entry] of Object.entries(registries)) {

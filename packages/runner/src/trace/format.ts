@@ -1,6 +1,6 @@
 // A trace is JSON, one object a line: a header, and then events in the order in which they happened.
 import fs from "node:fs";
-import { DiagnosticError, decodeText } from "@pkg/diagnostics";
+import { DiagnosticError, decodeText, refuseNewerFormat } from "@pkg/diagnostics";
 import { errorCode } from "@pkg/files";
 
 export const TRACE_FORMAT = "pkg-trace";
@@ -47,14 +47,7 @@ export function readTrace(file: string, name: string): Trace {
   const [first, ...lines] = readLines(file, name);
   const header = parse(first ?? "");
   if (header?.format !== TRACE_FORMAT) throw unreadable(`${name} is not a trace`);
-  if (Number(header.formatVersion) > TRACE_FORMAT_VERSION) {
-    throw new DiagnosticError({
-      code: "format-too-new",
-      message: `${name} was recorded by a later release of pkg`,
-      cause: `its format is version ${header.formatVersion}, and this release reads up to ${TRACE_FORMAT_VERSION}`,
-      hint: "upgrade pkg",
-    });
-  }
+  refuseNewerFormat({ subject: name, found: header.formatVersion, known: TRACE_FORMAT_VERSION });
   if (!isHeader(header)) throw unreadable(`line 1 of ${name} is damaged`);
   const events: TraceEvent[] = [];
   let exitCode: number | undefined;

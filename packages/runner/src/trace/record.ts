@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import fs from "node:fs";
 import path from "node:path";
-import { DiagnosticError } from "@pkg/diagnostics";
+import { DiagnosticError, refuseNewerFormat } from "@pkg/diagnostics";
 import { errorCode, statIfPresent } from "@pkg/files";
 import {
   type Perform,
@@ -16,6 +16,8 @@ import { encodeValue, namedFunction } from "./values.ts";
 
 /** How far into a result its functions are looked for, such as the methods of a database. */
 const METHOD_DEPTH = 4;
+const TRACE_START = new RegExp(`^\\{"format":"${TRACE_FORMAT}","formatVersion":(\\d+)`);
+const TRACE_START_BYTES = 64;
 
 /** Each event is written as it happens, so a run that is killed leaves what it had done. */
 export function startRecording(file: string, name: string, header: TraceHeader): void {
@@ -26,14 +28,11 @@ export function startRecording(file: string, name: string, header: TraceHeader):
 }
 
 function createTrace(file: string, name: string, header: TraceHeader): number {
-  const start = `{"format":"${TRACE_FORMAT}"`;
   const first = JSON.stringify({ format: TRACE_FORMAT, formatVersion: TRACE_FORMAT_VERSION, ...header });
   const temporary = `${file}.${Math.random().toString(36).slice(2)}.tmp`;
   try {
     const stats = statIfPresent(file);
-    if (stats && !(stats.isFile() && (stats.size === 0 || startOf(file, start.length) === start))) {
-      throw unwritable(`${name} is not a trace, and would be overwritten`);
-    }
+    if (stats) refuseOverwrite(file, name, stats);
     fs.mkdirSync(path.dirname(file), { recursive: true });
     // It holds whatever the program read, so others may not read it.
     const descriptor = fs.openSync(temporary, "wx", 0o600);
@@ -45,6 +44,18 @@ function createTrace(file: string, name: string, header: TraceHeader): number {
       ? error
       : unwritable(`${name} cannot be written (${errorCode(error)})`);
   }
+}
+
+function refuseOverwrite(file: string, name: string, stats: fs.Stats): void {
+  if (stats.isFile() && stats.size === 0) return;
+  const found = stats.isFile() ? TRACE_START.exec(startOf(file, TRACE_START_BYTES))?.[1] : undefined;
+  if (found === undefined) throw unwritable(`${name} is not a trace, and would be overwritten`);
+  refuseNewerFormat({
+    subject: name,
+    found,
+    known: TRACE_FORMAT_VERSION,
+    otherwise: "record to another file",
+  });
 }
 
 function startOf(file: string, length: number): string {
