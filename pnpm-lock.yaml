@@ -103,6 +103,9 @@ importers:
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
+      tar:
+        specifier: ^7.5.24
+        version: 7.5.24
 
   packages/builder:
     dependencies:

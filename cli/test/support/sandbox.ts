@@ -29,6 +29,7 @@ export class Sandbox {
   };
   /** For every process, such as another user or a time limit. */
   spawnOptions = {};
+  bin = PKG_BIN;
   #running = new Set();
 
   constructor(files = {}) {
@@ -103,7 +104,7 @@ export class Sandbox {
   startPkg(args, options) {
     return this.start(
       process.execPath,
-      [PKG_BIN, ...(typeof args === "string" ? args.split(" ") : args)],
+      [this.bin, ...(typeof args === "string" ? args.split(" ") : args)],
       options,
     );
   }
