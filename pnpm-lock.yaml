@@ -221,6 +221,9 @@ importers:
       '@zkochan/cmd-shim':
         specifier: ^7.0.0
         version: 7.0.0
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       npm-packlist:
         specifier: ^10.0.2
         version: 10.0.4
@@ -1352,6 +1355,10 @@ packages:
   dicer@0.3.0:
     resolution: {integrity: sha512-MdceRRWqltEG2dZqO769g27N/3PXfcKl04VhYnBlo2YhH7zPi88VebsjTKclaOyiuMaGU72hTfw3VkUitGcVCA==}
     engines: {node: '>=4.5.0'}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -2795,6 +2802,8 @@ snapshots:
   dicer@0.3.0:
     dependencies:
       streamsearch: 0.1.2
+
+  diff@9.0.0: {}
 
   dunder-proto@1.0.1:
     dependencies:

@@ -43,6 +43,12 @@ function packLarge(limit) {
   return refusalOf(box, "pack");
 }
 
+function patchLarge(limit) {
+  const box = cappedSandbox({ "pkg.toml": '[patches]\nlib = "lib.patch"\n' });
+  writeSparse(box, "lib.patch", limit + 1);
+  return refusalOf(box, "install");
+}
+
 export const INSTALLING = {
   "Packages in a graph, once for each set of peers": [constant("solver MAX_INSTANCES"), adding(doublePeers)],
   "A download": [
@@ -64,6 +70,7 @@ export const INSTALLING = {
     unpacking((n) => tarballOf([{ path: "PaxHeader", type: "pax", content: "a".repeat(n + 1) }])),
   ],
   "The files of a package that is packed": [constant("packer MAX_UNPACKED_BYTES"), packLarge],
+  "A patch": [constant("installer MAX_PATCH_BYTES"), patchLarge],
   Redirects: [
     constant("registry-client MAX_REDIRECTS"),
     answering((response) => response.writeHead(302, { location: "/lib" }).end()),

@@ -1,4 +1,5 @@
-import type { Instance, LockedPackage, Lockfile } from "./model.ts";
+import { withPackages } from "./graph.ts";
+import type { LockedPackage, Lockfile } from "./model.ts";
 import { formatLockfile } from "./write.ts";
 
 /** The same graph with other effects recorded. Where none differs, it is the very same object. */
@@ -6,18 +7,10 @@ export function withEffects(
   lockfile: Lockfile,
   effectsOf: (locked: LockedPackage) => readonly string[] | undefined,
 ): Lockfile {
-  const changed = new Map<string, LockedPackage>();
-  for (const locked of lockfile.packages.values()) {
+  return withPackages(lockfile, (locked) => {
     const effects = effectsOf(locked);
-    if (!areSame(effects, locked.effects)) changed.set(locked.id, { ...locked, effects });
-  }
-  if (changed.size === 0) return lockfile;
-  const instances = new Map<string, Instance>();
-  for (const [id, instance] of lockfile.instances) {
-    const locked = changed.get(instance.package.id);
-    instances.set(id, locked ? { ...instance, package: locked } : instance);
-  }
-  return { ...lockfile, packages: new Map([...lockfile.packages, ...changed]), instances };
+    return areSame(effects, locked.effects) ? locked : { ...locked, effects };
+  });
 }
 
 /** Whether they differ in nothing but the effects that they record. */

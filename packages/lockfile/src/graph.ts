@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { formatPin } from "./format.ts";
 import { compareText, sortedEntries } from "./identity.ts";
-import type { Edge, Instance, Lockfile, Pin } from "./model.ts";
+import type { Edge, Instance, LockedPackage, Lockfile, Pin } from "./model.ts";
 
 export function instanceAt(lockfile: Lockfile, pin: Pin): Instance | undefined {
   return pin.kind === "instance" ? lockfile.instances.get(pin.id) : undefined;
@@ -37,6 +37,25 @@ export function narrowTo(lockfile: Lockfile, pins: Iterable<Pin>): Lockfile {
   return { ...lockfile, importers: new Map(importers), instances, packages };
 }
 
+/** The same graph with some packages described anew. Where `describe` gives each back, it is the very same object. */
+export function withPackages(
+  lockfile: Lockfile,
+  describe: (locked: LockedPackage) => LockedPackage,
+): Lockfile {
+  const changed = new Map<string, LockedPackage>();
+  for (const locked of lockfile.packages.values()) {
+    const described = describe(locked);
+    if (described !== locked) changed.set(locked.id, described);
+  }
+  if (changed.size === 0) return lockfile;
+  const instances = new Map<string, Instance>();
+  for (const [id, instance] of lockfile.instances) {
+    const locked = changed.get(instance.package.id);
+    instances.set(id, locked ? { ...instance, package: locked } : instance);
+  }
+  return { ...lockfile, packages: new Map([...lockfile.packages, ...changed]), instances };
+}
+
 /** Changes whenever a package that this importer reaches does. It does not look inside workspace members. */
 export function closureDigest(lockfile: Lockfile, importerPath: string): string {
   const hash = createHash("sha256");
@@ -47,7 +66,8 @@ export function closureDigest(lockfile: Lockfile, importerPath: string): string 
   addEdges(direct);
   const pins = [...direct.values()].map(({ pin }) => pin);
   for (const instance of [...reachableInstances(lockfile, pins)].sort((a, b) => compareText(a.id, b.id))) {
-    hash.update(`\n${instance.id} ${instance.package.integrity ?? ""}`);
+    const { integrity = "", patch = "" } = instance.package;
+    hash.update(`\n${instance.id} ${integrity}${patch}`);
     addEdges(instance.edges);
   }
   return hash.digest("hex");

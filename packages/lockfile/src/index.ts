@@ -1,7 +1,7 @@
 export { isSameGraph, withEffects } from "./effects.ts";
 export { isTable } from "./fields.ts";
 export { loadForeignPins } from "./foreign/load.ts";
-export { closureDigest, instanceAt, narrowTo, reachableInstances } from "./graph.ts";
+export { closureDigest, instanceAt, narrowTo, reachableInstances, withPackages } from "./graph.ts";
 export {
   compareText,
   isSafeBin,

@@ -28,6 +28,8 @@ export interface LockedPackage {
   readonly source: PackageSource;
   /** Of the tarball, as a subresource-integrity string. Git, folders and the standard library have none. */
   readonly integrity: string | undefined;
+  /** The hash of the patch that is applied to it, if one is. */
+  readonly patch?: string | undefined;
   /** In npm's spelling, where `!` excludes. Empty where any will do. */
   readonly os: readonly string[];
   readonly cpu: readonly string[];
@@ -86,6 +88,8 @@ export interface Lockfile {
   readonly instances: ReadonlyMap<string, Instance>;
   /** Specs by selector: those that the graph was solved under. */
   readonly overrides: ReadonlyMap<string, string>;
+  /** What the extensions that it was solved under add, by selector. */
+  readonly extensions?: ReadonlyMap<string, string> | undefined;
 }
 
 export const LOCKFILE_NAME = "pkg.lock";
@@ -95,4 +99,5 @@ export const EMPTY_LOCKFILE: Lockfile = {
   packages: new Map(),
   instances: new Map(),
   overrides: new Map(),
+  extensions: new Map(),
 };

@@ -34,7 +34,9 @@ export function parseLockfile(source: SourceFile): Lockfile {
   for (const [path, table] of root.entries("importers")) {
     importers.set(path, readImporter(new Fields(source, path, table)));
   }
-  return { importers, packages, instances, overrides: new Map(root.textEntries("overrides")) };
+  const overrides = new Map(root.textEntries("overrides"));
+  const extensions = new Map(root.textEntries("extensions"));
+  return { importers, packages, instances, overrides, extensions };
 }
 
 function parseToml(source: SourceFile): Table {
@@ -88,6 +90,7 @@ function readPackage(id: string, fields: Fields): LockedPackage {
     version,
     source,
     integrity: fields.text("integrity"),
+    patch: fields.text("patch"),
     os: fields.list("os"),
     cpu: fields.list("cpu"),
     libc: fields.list("libc"),

@@ -73,7 +73,7 @@ function select(lockfile: Lockfile, options: Extent, fits: Fits): Selection {
     packages.set(instance.package.id, instance.package);
   }
   return {
-    lockfile: { importers, packages, instances, overrides: lockfile.overrides },
+    lockfile: { ...lockfile, importers, packages, instances },
     optional: new Set([...reached].filter((instance) => !required.has(instance)).map(({ id }) => id)),
     misfits: [...packages.values()].filter((locked) => !fits(locked)),
   };

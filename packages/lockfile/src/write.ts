@@ -7,9 +7,11 @@ const HEADER = "# Written by pkg. Commit it, and change it with `pkg add`, `remo
 /** Sorted, with one fact a line, so that equal graphs give equal bytes and branches merge well. */
 export function formatLockfile(lockfile: Lockfile): string {
   const sections = [[HEADER, `version = ${FORMAT_VERSION}`]];
-  if (lockfile.overrides.size > 0) {
-    const lines = sortedEntries(lockfile.overrides).map(([name, spec]) => `${key(name)} = ${text(spec)}`);
-    sections.push(["[overrides]", ...lines]);
+  for (const table of ["overrides", "extensions"] as const) {
+    const rules = lockfile[table];
+    if (!rules?.size) continue;
+    const lines = sortedEntries(rules).map(([selector, value]) => `${key(selector)} = ${text(value)}`);
+    sections.push([`[${table}]`, ...lines]);
   }
   for (const [path, importer] of sortedEntries(lockfile.importers)) {
     sections.push([`[importers.${text(path)}]`, ...importerLines(importer)]);
@@ -54,6 +56,7 @@ function packageLines(locked: LockedPackage): string[] {
   const lines: string[] = [];
   if (locked.id !== `${locked.name}@${locked.version}`) lines.push(`version = ${text(locked.version)}`);
   if (locked.integrity !== undefined) lines.push(`integrity = ${text(locked.integrity)}`);
+  if (locked.patch !== undefined) lines.push(`patch = ${text(locked.patch)}`);
   if (locked.effects !== undefined) lines.push(`effects = ${list(locked.effects)}`);
   for (const field of ["os", "cpu", "libc"] as const) {
     if (locked[field].length > 0) lines.push(`${field} = ${list(locked[field])}`);

@@ -8,6 +8,7 @@ export {
   type DeclaredFile,
   type Dependency,
   type DependencyKind,
+  type Extension,
   hasOwnCommand,
   type InstallOptions,
   isCompiledPackage,
@@ -15,6 +16,7 @@ export {
   type NamedEffect,
   type Override,
   type ParentSelector,
+  type Patch,
   type Policy,
   type PolicyException,
   type PythonOptions,
@@ -22,7 +24,13 @@ export {
   type Task,
   type Workspace,
 } from "./model.ts";
-export { isValidNewPackageName, isValidPackageName, selectsName, suggestPackageName } from "./names.ts";
+export {
+  formatSelector,
+  isValidNewPackageName,
+  isValidPackageName,
+  selectsName,
+  suggestPackageName,
+} from "./names.ts";
 export { toPackageJson } from "./package-json.ts";
 export { parseDurationMs, parseSizeBytes } from "./quantities.ts";
 export { MANIFEST_NAMES, readManifest } from "./read.ts";

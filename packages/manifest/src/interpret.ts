@@ -2,6 +2,7 @@ import { type Diagnostic, DiagnosticError, hasErrors, isError, quote } from "@pk
 import { readCatalogs } from "./fields/catalogs.ts";
 import { DEPENDENCY_TABLES, readDependencies } from "./fields/dependencies.ts";
 import { readBin, readEntries } from "./fields/entries.ts";
+import { readExtensions } from "./fields/extensions.ts";
 import { Field, firstPresent } from "./fields/field.ts";
 import { readName, readVersion } from "./fields/identity.ts";
 import { readInstallOptions } from "./fields/install.ts";
@@ -9,6 +10,7 @@ import { checkJsonKeys, checkManifestVersion, checkPnpmKeys, checkTomlKeys } fro
 import { linksMembersByName, type Roots, readMembers } from "./fields/members.ts";
 import { readMetadata } from "./fields/metadata.ts";
 import { readOverrides } from "./fields/overrides.ts";
+import { readPatches } from "./fields/patches.ts";
 import { readPolicy } from "./fields/policy.ts";
 import { readPythonOptions, warnOfUnusedPythonOptions } from "./fields/python.ts";
 import { readRegistries } from "./fields/registries.ts";
@@ -72,6 +74,16 @@ export function interpret(files: ManifestFiles): Manifest {
     registries: readRegistries(own("registries")),
     files: about("files").strings(),
     overrides: readOverrides(overrideTables(roots), { dependencies, catalogs }),
+    patches: readPatches([
+      // Where Bun keeps them.
+      ...present(json?.get("patchedDependencies")),
+      ...pnpmTables(roots, "patchedDependencies"),
+      ...present(toml?.get("patches")),
+    ]),
+    extensions: readExtensions(
+      [...pnpmTables(roots, "packageExtensions"), ...present(toml?.get("extensions"))],
+      catalogs,
+    ),
     catalogs,
     install: readInstallOptions(own("install"), present(roots.pnpm, json?.get("pnpm"))),
     policy: readPolicy(
@@ -95,13 +107,18 @@ function present(...fields: readonly (Field | undefined)[]): Field[] {
   return fields.filter((field): field is Field => field?.present === true);
 }
 
+/** One of pnpm's settings in both of its places, weakest first. */
+function pnpmTables({ json, pnpm }: Roots, key: string): Field[] {
+  return present(json?.get("pnpm").get(key), pnpm?.get(key));
+}
+
 /** Weakest first. */
-function overrideTables({ toml, json, pnpm }: Roots): Field[] {
+function overrideTables(roots: Roots): Field[] {
+  const { toml, json } = roots;
   return present(
     json?.get("resolutions"),
     json?.get("overrides"),
-    json?.get("pnpm").get("overrides"),
-    pnpm?.get("overrides"),
+    ...pnpmTables(roots, "overrides"),
     toml?.get("overrides"),
   );
 }

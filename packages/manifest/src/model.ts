@@ -40,6 +40,20 @@ export interface Override {
   readonly at: Span;
 }
 
+/** A file of changes, in git's format, that is applied to a dependency before it is installed. */
+export interface Patch {
+  readonly target: Selector;
+  readonly targetAt: Span;
+  readonly file: DeclaredFile;
+}
+
+/** Dependencies that a package is given although it does not declare them. */
+export interface Extension {
+  readonly target: Selector;
+  /** A `catalog:` is already looked up. */
+  readonly dependencies: readonly Pick<Dependency, "name" | "kind" | "spec" | "optionalPeer">[];
+}
+
 export interface CatalogEntry {
   readonly spec: string;
   readonly at: Span;
@@ -56,6 +70,8 @@ export interface InstallOptions {
   /** 0 where there is no limit. */
   readonly minimumReleaseAgeMs: number;
   readonly minimumReleaseAgeExclude: readonly Selector[];
+  /** A patch that matches no package is then only a warning. */
+  readonly allowUnusedPatches: boolean;
 }
 
 export interface NamedEffect {
@@ -159,6 +175,8 @@ export interface Manifest {
   /** Patterns of the files to publish. */
   readonly files: readonly string[] | undefined;
   readonly overrides: readonly Override[];
+  readonly patches: readonly Patch[];
+  readonly extensions: readonly Extension[];
   readonly catalogs: Catalogs;
   readonly install: InstallOptions;
   readonly policy: Policy;

@@ -39,6 +39,10 @@ export function parseSelector(text: string): Selector {
   return { name: text.slice(0, at).trim(), range: text.slice(at + 1).trim() || undefined };
 }
 
+export function formatSelector({ name, range }: Selector): string {
+  return range === undefined ? name : `${name}@${range}`;
+}
+
 /** Compares the name alone; `*` in the selector matches any text. */
 export function selectsName(selector: Selector, name: string): boolean {
   const [first = "", ...rest] = selector.name.split("*");

@@ -164,6 +164,8 @@ function ignoredRootSettings(member: Manifest): Diagnostic[] {
   const { allowScripts, minimumReleaseAgeMs } = member.install;
   const declared = {
     overrides: member.overrides.length > 0,
+    patches: member.patches.length > 0,
+    extensions: member.extensions.length > 0,
     catalogs: member.catalogs.size > 0,
     registries: member.registries.size > 0,
     "install settings": allowScripts.length > 0 || minimumReleaseAgeMs > 0,

@@ -7,13 +7,15 @@ import type {
   Lockfile,
   Pin,
 } from "@pkg/lockfile";
+import { describeExtensions } from "./extensions.ts";
 import type { Folder } from "./graph.ts";
 import { nameInstances } from "./instances.ts";
 import { describeOverrides } from "./overrides.ts";
+import { recordPatches } from "./patches.ts";
 import type { Draft, PeerLayout } from "./peers.ts";
-import type { OverrideRule } from "./request.ts";
+import type { Project } from "./request.ts";
 
-export function assembleLockfile(layout: PeerLayout, overrides: readonly OverrideRule[]): Lockfile {
+export function assembleLockfile(layout: PeerLayout, project: Project): Lockfile {
   const ids = nameInstances(layout.drafts);
   const pinOf = (to: Draft | Folder): Pin =>
     to.kind === "draft" ? { kind: "instance", id: ids.get(to) ?? "" } : { kind: to.kind, path: to.path };
@@ -40,5 +42,7 @@ export function assembleLockfile(layout: PeerLayout, overrides: readonly Overrid
     }
     importers.set(request.path, { dependencies });
   }
-  return { importers, packages, instances, overrides: describeOverrides(overrides) };
+  const overrides = describeOverrides(project.overrides);
+  const extensions = describeExtensions(project.extensions);
+  return recordPatches({ importers, packages, instances, overrides, extensions }, project.patches);
 }

@@ -1,9 +1,10 @@
 import { DiagnosticError, isError, quote } from "@pkg/diagnostics";
 import { isVersion, type LockedPackage, Pins, packageId } from "@pkg/lockfile";
 import { isValidPackageName } from "@pkg/manifest";
+import { extend } from "./extensions.ts";
 import { type Problem, problem } from "./graph.ts";
 import type { FetchedSource, PackageMetadata, RawManifest, SolverHost, SourceRequest } from "./host.ts";
-import { type PackageFacts, publishedIntegrity, readFacts } from "./package-facts.ts";
+import { type PackageFacts, type PackageOrigin, publishedIntegrity, readFacts } from "./package-facts.ts";
 import { pickVersion, pinnedManifest } from "./pick.ts";
 import { noMatchingVersion, packageNotFound } from "./problems.ts";
 import { parseVersion } from "./ranges.ts";
@@ -12,6 +13,8 @@ import type { RegistrySpec } from "./spec.ts";
 import { compareStdlib, stdlibVersion } from "./stdlib.ts";
 
 const NAMES_A_LIBC = /(?:musl|gnu|glibc)(?:eabi(?:hf)?)?(?:-|$)/;
+
+type CatalogueRequest = PickPolicy & Pick<SolveRequest, "pins" | "extensions">;
 
 function once<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
   const value = cache.get(key) ?? make();
@@ -22,13 +25,13 @@ function once<Value>(cache: Map<string, Value>, key: string, make: () => Value):
 /** The packages that exist, as the host tells of them. Each question goes to the host once. */
 export class Catalogue {
   readonly #host: SolverHost;
-  readonly #request: PickPolicy;
+  readonly #request: CatalogueRequest;
   readonly #pins: Pins;
   readonly #metadata = new Map<string, Promise<PackageMetadata | undefined>>();
   readonly #sources = new Map<string, Promise<FetchedSource>>();
   readonly #facts = new Map<string, Promise<PackageFacts | undefined>>();
 
-  constructor(host: SolverHost, request: PickPolicy & Pick<SolveRequest, "pins">) {
+  constructor(host: SolverHost, request: CatalogueRequest) {
     this.#host = host;
     this.#request = request;
     this.#pins = request.pins ?? new Pins();
@@ -58,7 +61,7 @@ export class Catalogue {
       }
       if (!manifest) return undefined;
       const integrity = this.#trusted(`${name}@${version}`, publishedIntegrity(manifest));
-      return readFacts({ name, version, source: { kind: "registry" }, integrity }, manifest);
+      return this.#read({ name, version, source: { kind: "registry" }, integrity }, manifest);
     });
   }
 
@@ -96,7 +99,7 @@ export class Catalogue {
     const version = isVersion(written) ? written : (parseVersion(written)?.version ?? "0.0.0");
     const id = packageId(name, version, source);
     const integrity = keepHash ? this.#trusted(id, fetched.integrity) : fetched.integrity;
-    return readFacts({ name, version, source, integrity }, manifest);
+    return this.#read({ name, version, source, integrity }, manifest);
   }
 
   /** The manifest of exactly the package that was locked. */
@@ -118,6 +121,10 @@ export class Catalogue {
 
   announce(locked: LockedPackage, tarballUrl: string | undefined): void {
     this.#host.onChosen?.(locked, tarballUrl);
+  }
+
+  #read(origin: PackageOrigin, manifest: RawManifest): PackageFacts {
+    return extend(readFacts(origin, manifest), this.#request.extensions);
   }
 
   /** A hash that was locked outranks the registry's, which could have been swapped along with the tarball. */

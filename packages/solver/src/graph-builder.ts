@@ -5,6 +5,7 @@ import {
   type LockedPackage,
   type Peer,
   sortedEntries,
+  splitName,
 } from "@pkg/lockfile";
 import { isValidPackageName } from "@pkg/manifest";
 import { Catalogue } from "./catalogue.ts";
@@ -83,7 +84,8 @@ export class GraphBuilder {
     requirements: readonly Requirement[],
     sharing?: Question["sharing"],
   ): void {
-    for (const { name, spec, optional } of requirements.toSorted((a, b) => compareText(a.name, b.name))) {
+    for (const requirement of requirements.toSorted((a, b) => compareText(a.name, b.name))) {
+      const { name, spec, optional, isExtension } = requirement;
       const replacement = dependent.overrides.replacement(name, spec);
       if (replacement === REMOVED) continue;
       const question: Question = {
@@ -91,12 +93,14 @@ export class GraphBuilder {
         isDirect: dependent.isImporter,
         alias: name,
         written: spec,
-        overridesChanged: this.#overridesChanged && this.#isOverridden(name),
+        overridesChanged:
+          (this.#overridesChanged && this.#isOverridden(name)) ||
+          (isExtension === true && this.#reusable.isExtendedAnew(splitName(dependent.id).name)),
         sharing,
       };
-      // Paths in overrides start at the workspace root.
-      const answer = (): Promise<Choice | Folder> =>
-        this.#answer(question, replacement ?? spec, replacement === undefined ? dependent.folder : ".");
+      // Paths in overrides and extensions start at the workspace root.
+      const folder = replacement !== undefined || isExtension ? "." : dependent.folder;
+      const answer = (): Promise<Choice | Folder> => this.#answer(question, replacement ?? spec, folder);
       links.set(name, this.#link(optional, dependent.overrides, answer));
     }
   }

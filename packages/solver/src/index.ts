@@ -2,12 +2,14 @@ export { Catalogue } from "./catalogue.ts";
 export type { FetchedSource, PackageMetadata, RawManifest, SolverHost, SourceRequest } from "./host.ts";
 export { fromRoot } from "./members.ts";
 export { publishedIntegrity } from "./package-facts.ts";
+export { choosePatch } from "./patches.ts";
 export { pickVersion, pinnedManifest } from "./pick.ts";
 export { newestFirst, satisfies } from "./ranges.ts";
 export type {
   ImporterRequest,
   MemberLinking,
   OverrideRule,
+  PatchRule,
   PickPolicy,
   Project,
   Solution,

@@ -1,4 +1,4 @@
-import type { Selector } from "@pkg/manifest";
+import { formatSelector, type Selector } from "@pkg/manifest";
 import { intersects, tolerates } from "./ranges.ts";
 import type { OverrideRule } from "./request.ts";
 import { parseSpec } from "./spec.ts";
@@ -63,11 +63,10 @@ export function dependsOnPlace(rules: readonly OverrideRule[]): boolean {
 
 /** The rules as the lockfile records them. */
 export function describeOverrides(rules: readonly OverrideRule[]): Map<string, string> {
-  const describe = ({ name, range }: Selector): string => (range === undefined ? name : `${name}@${range}`);
   return new Map(
     rules.map(({ parents, target, spec }) => {
-      const chain = parents.map((parent) => `${describe(parent)} ${parent.direct ? ">" : ">>"} `);
-      return [chain.join("") + describe(target), spec];
+      const chain = parents.map((parent) => `${formatSelector(parent)} ${parent.direct ? ">" : ">>"} `);
+      return [chain.join("") + formatSelector(target), spec];
     }),
   );
 }

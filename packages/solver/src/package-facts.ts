@@ -14,6 +14,8 @@ export interface Requirement {
   readonly name: string;
   readonly spec: string;
   readonly optional: boolean;
+  /** The project added it, so a path in it starts at the workspace root. */
+  readonly isExtension?: boolean;
 }
 
 /** What the solver takes from a package's manifest. */

@@ -1,6 +1,6 @@
 import type { Diagnostic, Span } from "@pkg/diagnostics";
 import type { Lockfile, Pins } from "@pkg/lockfile";
-import type { DependencyKind, Override, Selector } from "@pkg/manifest";
+import type { DependencyKind, Extension, Override, Patch, Selector } from "@pkg/manifest";
 
 export interface WantedDependency {
   /** As it is imported. */
@@ -20,6 +20,11 @@ export interface ImporterRequest {
 
 export type OverrideRule = Omit<Override, "at">;
 
+export interface PatchRule extends Patch {
+  /** Of the file's text. */
+  readonly hash: string;
+}
+
 /** What a plain range means when it names a member of the workspace. */
 export type MemberLinking =
   /** The member, and it is an error if the range does not fit. */
@@ -32,6 +37,8 @@ export interface Project {
   /** The root first. */
   readonly importers: readonly ImporterRequest[];
   readonly overrides: readonly OverrideRule[];
+  readonly patches?: readonly PatchRule[] | undefined;
+  readonly extensions?: readonly Extension[] | undefined;
   readonly memberLinking: MemberLinking;
 }
 

@@ -23,7 +23,7 @@ export async function solve(request: SolveRequest, host: SolverHost): Promise<So
     warnings.push(...pruneFailures(importers));
     const layout = layOutPeers(importers, members);
     if (layout.missing.length === 0) {
-      const lockfile = assembleLockfile(layout, request.overrides);
+      const lockfile = assembleLockfile(layout, request);
       return { lockfile, warnings: [...warnings, ...adviseOn(layout, request)] };
     }
     addStandIns(builder, layout);

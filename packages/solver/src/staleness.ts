@@ -1,7 +1,9 @@
 import { quote } from "@pkg/diagnostics";
 import { type ImporterDependency, instanceAt, type Lockfile } from "@pkg/lockfile";
+import { changedExtensions } from "./extensions.ts";
 import { Members } from "./members.ts";
 import { OverrideScope, REMOVED, sameOverrides } from "./overrides.ts";
+import { patchChanges } from "./patches.ts";
 import { isAnyVersion, satisfies } from "./ranges.ts";
 import type { ImporterRequest, Project, WantedDependency } from "./request.ts";
 import { parseSpec, type Spec } from "./spec.ts";
@@ -20,6 +22,10 @@ export function findDifferences(project: Project, lockfile: Lockfile): Differenc
   if (!sameOverrides(project.overrides, lockfile.overrides)) {
     differences.push({ description: "the overrides have changed" });
   }
+  for (const name of changedExtensions(lockfile, project.extensions)) {
+    differences.push({ description: `the extensions for ${quote(name)} have changed` });
+  }
+  for (const description of patchChanges(lockfile, project.patches)) differences.push({ description });
   const paths = new Set(project.importers.map((importer) => importer.path));
   for (const path of lockfile.importers.keys()) {
     if (!paths.has(path)) differences.push({ description: `${path} is no longer a member` });

@@ -4,6 +4,7 @@ import type { Diagnostic } from "@pkg/diagnostics";
 import { needsRebuild } from "../archive/claim.ts";
 import type { PackageFacts } from "../archive/facts.ts";
 import { listFolder, remove } from "../folders.ts";
+import { patchedContent } from "../patches/content.ts";
 import { claimOfPlaced } from "../rebuild/stale.ts";
 import type { Session } from "../session.ts";
 import type { Content, Fetcher } from "../sources/fetcher.ts";
@@ -55,9 +56,7 @@ export class Filling {
   async fill(): Promise<void> {
     const stale = new Map<Folder, Content>();
     const survey = async (folder: Folder): Promise<void> => {
-      const content = await this.#fetcher.contentOf(folder.instance.package, {
-        mayBuild: folder.mayRunScripts,
-      });
+      const content = await this.#contentOf(folder);
       this.#contents.set(folder, content);
       if (this.kept.get(folder.name)?.source === content.key) this.#toRebuild.add(folder);
       else if (!this.#isCurrent(folder, content) || !this.#mayStayAsPublished(folder))
@@ -136,6 +135,13 @@ export class Filling {
       });
     }
     return made;
+  }
+
+  async #contentOf({ instance: { package: locked }, mayRunScripts }: Folder): Promise<Content> {
+    const published = await this.#fetcher.contentOf(locked, { mayBuild: mayRunScripts });
+    if (locked.patch === undefined) return published;
+    const { root } = this.#layout.plan.workspace;
+    return patchedContent({ session: this.#session, fetcher: this.#fetcher, root, locked }, published);
   }
 
   async #rebuild(): Promise<void> {

@@ -9,14 +9,14 @@ const HASH_LENGTH = 12;
 
 /**
  * `name@version` where that is all of the instance's identity and means the same on every file system.
- * Otherwise a hash follows it, which keeps apart peers, sources, and names that differ only by case.
+ * Otherwise a hash follows it, which keeps apart peers, sources, patches, and names that differ only by case.
  */
-export function folderName({ id, package: { name, version } }: Instance): string {
+export function folderName({ id, package: { name, version, patch = "" } }: Instance): string {
   const plain = `${name}@${version}`;
   const readable = plain.replace("/", "+").replace(/[^\w@+.-]/g, "_");
   const isPortable = /^[a-z\d@/_.-]+$/.test(plain) && plain.length <= MAX_READABLE_LENGTH;
-  if (id === plain && isPortable) return readable;
-  return `${readable.slice(0, MAX_READABLE_LENGTH)}_${sha256(id).slice(0, HASH_LENGTH)}`;
+  if (id === plain && patch === "" && isPortable) return readable;
+  return `${readable.slice(0, MAX_READABLE_LENGTH)}_${sha256(id + patch).slice(0, HASH_LENGTH)}`;
 }
 
 /** Names come from registries and lockfiles, and become paths. */

@@ -2,8 +2,8 @@ import { type Diagnostic, DiagnosticError, quote } from "@pkg/diagnostics";
 import { labelOf } from "../sources/keys.ts";
 import type { Folder, Layout } from "./plan.ts";
 
-/** Signs of tampering, which stop an install even where the package is optional. */
-const NEVER_SKIPPED = new Set(["integrity-mismatch", "tarball-unsafe"]);
+/** Signs of tampering and faults in a patch, which stop an install even where the package is optional. */
+const NEVER_SKIPPED = new Set(["integrity-mismatch", "tarball-unsafe", "patch-invalid", "patch-failed"]);
 
 /** Drops an optional package that failed, and gives the warning. Any other failure is thrown on. */
 export function skipOptional(layout: Layout, folder: Folder, error: unknown): Diagnostic {

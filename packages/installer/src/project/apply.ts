@@ -5,6 +5,7 @@ import { type EditedManifest, replaceManifest, type Workspace } from "@pkg/manif
 import { compareStdlib } from "@pkg/solver";
 import type { PreparedInstall } from "../installer.ts";
 import type { InstallReport } from "../layout/commit.ts";
+import { checkPatchesAreUsed } from "../patches/unused.ts";
 import { checkSignatures } from "../signatures/check-install.ts";
 import { type Change, describeChanges } from "./changes.ts";
 import { asWarnings, refuseRepositoryBuilds } from "./enforce.ts";
@@ -52,7 +53,11 @@ export async function apply(session: Session, plan: Plan): Promise<InstallResult
   const { edits = [], prod, importers } = plan;
   const workspace = withEdits(session.workspace, edits);
   const selection = selectInstalled(plan.lockfile, { platform: session.platform, prod, importers });
-  const advice = [...checkStdlib(session, selection.lockfile), ...selection.misfits.map(describeMisfit)];
+  const advice = [
+    ...checkPatchesAreUsed(workspace.root, plan.lockfile),
+    ...checkStdlib(session, selection.lockfile),
+    ...selection.misfits.map(describeMisfit),
+  ];
   refuseRepositoryBuilds(workspace, plan.lockfile);
   const signatures = await checkSignatures(session, plan);
   const prepared = await session.installer.prepare({

@@ -2,6 +2,7 @@ import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
 import { catalogSpec, type Manifest, type Override, type Workspace } from "@pkg/manifest";
 import type { ImporterRequest, MemberLinking, PickPolicy, Project, WantedDependency } from "@pkg/solver";
+import { readPatchFile } from "../patches/files.ts";
 
 export function importerPath(workspace: Workspace, manifest: Manifest): string {
   return portableRelative(workspace.root.dir, manifest.dir) || ".";
@@ -12,6 +13,8 @@ export function describeProject(workspace: Workspace): Project {
   return {
     importers: workspace.packages.map((manifest) => describeImporter(workspace, manifest)),
     overrides: workspace.root.overrides.map((override) => followReference(workspace.root, override)),
+    patches: workspace.root.patches.map((patch) => readPatchFile(workspace.root, patch)),
+    extensions: workspace.root.extensions,
     memberLinking: memberLinking(workspace.root),
   };
 }

@@ -3,6 +3,7 @@ import path from "node:path";
 import { isDirectory, statIfPresent } from "@pkg/files";
 import { LOCKFILE_NAME, type Lockfile } from "@pkg/lockfile";
 import { MANIFEST_NAMES, type Workspace } from "@pkg/manifest";
+import { patchPath } from "../patches/files.ts";
 import { recordUpToDate } from "../record-up-to-date.ts";
 
 export interface StampRequest {
@@ -21,6 +22,7 @@ export function writeStamp({ workspace, readAt, key, lockfile, lockfileText }: S
   const candidates = (workspace.root.members ?? []).map((pattern) => foldersOnTheWay(root, pattern));
   const watched = [
     ...["pnpm-workspace.yaml", ".npmrc"].map((name) => path.join(root, name)),
+    ...workspace.root.patches.map((patch) => patchPath(workspace.root, patch)),
     ...candidates.flatMap(({ listed }) => listed),
     ...[...packageDirs, ...candidates.flatMap(({ matched }) => matched)].flatMap((dir) =>
       MANIFEST_NAMES.map((name) => path.join(dir, name)),

@@ -9,8 +9,8 @@ import { type Links, syncLinks } from "../layout/links.ts";
 import { supply, vanished } from "../layout/supply.ts";
 import type { Session } from "../session.ts";
 import { addFiles } from "../store/add.ts";
-import { readEntry, writeEntry } from "../store/entry.ts";
-import { isExecutable, objectPath, scratchDir } from "../store/paths.ts";
+import { readEntry, readEntryFiles, writeEntry } from "../store/entry.ts";
+import { scratchDir } from "../store/paths.ts";
 import { type Unit, visibleFrom } from "./graph.ts";
 
 /**
@@ -79,11 +79,7 @@ export class Workshop {
       await source.fetch();
     const entry = readEntry(store, source.key);
     if (!entry) throw vanished(store, source);
-    const files: PackageFiles = new Map();
-    for (const [name, id] of entry.files) {
-      files.set(name, { content: fs.readFileSync(objectPath(store, id)), executable: isExecutable(id) });
-    }
-    return { files, facts: entry.facts };
+    return { files: readEntryFiles(store, entry), facts: entry.facts };
   }
 
   async #stage(unit: Unit): Promise<void> {

@@ -1,6 +1,8 @@
+import fs from "node:fs";
 import { readCacheFile, writeFileAtomic } from "@pkg/files";
 import type { PackageFacts } from "../archive/facts.ts";
-import { entryPath } from "./paths.ts";
+import type { PackageFiles } from "../archive/package-files.ts";
+import { entryPath, isExecutable, objectPath } from "./paths.ts";
 
 export type StoredFile = readonly [path: string, id: string, size: number];
 
@@ -20,6 +22,14 @@ export function readEntry(store: string, key: string): StoreEntry | undefined {
   const isWhole =
     Array.isArray(entry?.facts?.bins) && Array.isArray(entry.files) && entry.files.every(isFile);
   return isWhole ? (entry as StoreEntry) : undefined;
+}
+
+export function readEntryFiles(store: string, entry: StoreEntry): PackageFiles {
+  const files: PackageFiles = new Map();
+  for (const [name, id] of entry.files) {
+    files.set(name, { content: fs.readFileSync(objectPath(store, id)), executable: isExecutable(id) });
+  }
+  return files;
 }
 
 function isFile(file: unknown): boolean {

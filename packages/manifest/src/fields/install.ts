@@ -4,17 +4,24 @@ import { type Field, firstPresent } from "./field.ts";
 import { readDurationMs } from "./quantities.ts";
 import { readSelectors } from "./selectors.ts";
 
-const KEYS = ["allow-scripts", "deny-scripts", "minimum-release-age", "minimum-release-age-exclude"];
+const KEYS = [
+  "allow-scripts",
+  "deny-scripts",
+  "minimum-release-age",
+  "minimum-release-age-exclude",
+  "allow-unused-patches",
+];
 
 const DEFAULTS: InstallOptions = {
   allowScripts: [],
   denyScripts: [],
   minimumReleaseAgeMs: 0,
   minimumReleaseAgeExclude: [],
+  allowUnusedPatches: false,
 };
 
 /** Settings of pnpm that change what is installed, and that pkg does not apply. */
-const UNSUPPORTED_PNPM_KEYS = ["patchedDependencies", "packageExtensions", "configDependencies"];
+const UNSUPPORTED_PNPM_KEYS = ["configDependencies"];
 
 /** `pnpm` lists the tables that hold pnpm's own settings, strongest first. */
 export function readInstallOptions(install: Field, pnpm: readonly Field[]): InstallOptions {
@@ -28,6 +35,10 @@ export function readInstallOptions(install: Field, pnpm: readonly Field[]): Inst
     [install.get(key), ...pnpmKeys.flatMap(fromPnpm)].flatMap(readSelectors);
   for (const field of UNSUPPORTED_PNPM_KEYS.flatMap(fromPnpm)) warnUnsupported(field);
   const age = firstPresent(install.get("minimum-release-age"), ...fromPnpm("minimumReleaseAge"));
+  const allowUnusedPatches = firstPresent(
+    install.get("allow-unused-patches"),
+    ...["allowUnusedPatches", "allowNonAppliedPatches"].flatMap(fromPnpm),
+  );
   return {
     allowScripts: [...selectors("allow-scripts", "onlyBuiltDependencies"), ...withVerdict(true)],
     denyScripts: [
@@ -36,6 +47,7 @@ export function readInstallOptions(install: Field, pnpm: readonly Field[]): Inst
     ],
     minimumReleaseAgeMs: readDurationMs(age) ?? 0,
     minimumReleaseAgeExclude: selectors("minimum-release-age-exclude", "minimumReleaseAgeExclude"),
+    allowUnusedPatches: allowUnusedPatches.boolean() ?? false,
   };
 }
 

@@ -30,7 +30,7 @@ const PACKAGE_KEYS = [
 /** Tables that pkg.toml has at the top level, and package.json under `pkg`. */
 const OWN_TABLES = ["manifest-version", "registries", "install", "tasks", "build", "policy", "ffi"];
 const TOP_KEYS = [
-  ...["package", "scripts", "workspace", "overrides", "catalog", "catalogs", "bin"],
+  ...["package", "scripts", "workspace", "overrides", "patches", "extensions", "catalog", "catalogs", "bin"],
   ...Object.values(DEPENDENCY_TABLES.toml),
   ...OWN_TABLES,
 ];
@@ -51,6 +51,7 @@ const JSON_KEYS = byPlainSpelling([
 ]);
 const PNPM_KEYS = byPlainSpelling([
   ...["packages", "catalog", "catalogs", "overrides", "linkWorkspacePackages"],
+  ...["patchedDependencies", "packageExtensions"],
   ...["onlyBuiltDependencies", "allowBuilds", "minimumReleaseAge", "minimumReleaseAgeExclude"],
 ]);
 
