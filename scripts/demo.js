@@ -125,6 +125,18 @@ async function cleanUp() {
   fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
 }
 
+/** Where Node came with the system, only root can write to npm's prefix. */
+function installLine() {
+  const prefix = process.env.npm_config_global_prefix;
+  try {
+    if (prefix && process.platform !== "win32") fs.accessSync(prefix, fs.constants.W_OK);
+  } catch (error) {
+    if (error.code !== "ENOENT")
+      return "npm install --global . --prefix ~/.local  # with ~/.local/bin on your PATH";
+  }
+  return "npm install --global .";
+}
+
 // Ending the children fails the step under way, which leads to the clean-up below.
 for (const signal of ["SIGINT", "SIGTERM"]) {
   process.on(signal, () => {
@@ -143,5 +155,5 @@ try {
 
 if (!process.exitCode) {
   heading("Done, and cleaned up. To put `pkg` on your PATH, run this in the checkout:");
-  console.log("npm install --global .");
+  console.log(installLine());
 }

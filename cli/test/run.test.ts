@@ -147,6 +147,30 @@ test("a failure in Corvid shows its source and its callers, with no JavaScript s
   expect(result.stderr).not.toMatch(/\.js|node:internal/);
 });
 
+describe("a failure in Corvid under a TypeScript entry", () => {
+  const run = (body) =>
+    sandbox({
+      "ratio.cor": "public fn ratio(a: Int, b: Int) -> Int:\n    return a / b\n",
+      "main.ts": `import { ratio } from "./ratio.cor";\n${body}\n`,
+    }).pkg("run main.ts");
+
+  test.each([
+    "ratio(1, 0);",
+    "setInterval(() => ratio(1, 0));",
+    "Promise.resolve().then(() => ratio(1, 0));",
+  ])("is a diagnostic: %s", async (body) => {
+    const { code, stderr } = await run(body);
+    expect(code).toBe(1);
+    expect(stderr).toMatch(/^error\[division-by-zero\].*ratio\.cor:2:.*called from main\.ts:2:/s);
+    expect(stderr).not.toContain("    at ");
+  });
+
+  test("is left to the program's own handler", async () => {
+    const result = await run('process.on("uncaughtException", () => console.log("mine"));\nratio(1, 0);');
+    expect(result).toMatchObject({ code: 0, stdout: "mine\n", stderr: "" });
+  });
+});
+
 test("a failure in TypeScript has a stack with the source's lines", async () => {
   const box = sandbox({ "main.ts": 'type Unused = 1;\ninterface Gone {}\n\nthrow new Error("boom");\n' });
   const result = await box.pkg("run main.ts");

@@ -1,9 +1,9 @@
 // Both sides of a comparison are installed as a user would get them, so that neither has dependencies that the
 // other lacks, and an interface is made from the sources in the tarball and not taken from its publisher.
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { DiagnosticError } from "@pkg/diagnostics";
+import { withTemporaryFolder } from "@pkg/files/temporary-folder";
 import { installProject } from "@pkg/installer/project";
 import { loadSettings, type RegistryChoice, type Settings } from "@pkg/manifest";
 import type { PackedPackage } from "@pkg/packer";
@@ -25,10 +25,11 @@ export type Installed = string | DiagnosticError;
 /** Temporary projects, which have no policy and run no install scripts. */
 export class Stage {
   readonly #context: ReleaseContext;
-  #root: string | undefined;
+  readonly #root: string;
 
-  constructor(context: ReleaseContext) {
+  constructor(context: ReleaseContext, root: string) {
     this.#context = context;
+    this.#root = root;
   }
 
   /** Saves a tarball where an install can find it. */
@@ -52,10 +53,6 @@ export class Stage {
 
   async install(wanted: Wanted): Promise<Installed> {
     return (await this.installAll([wanted])).get(wanted.name) as Installed;
-  }
-
-  close(): void {
-    if (this.#root) fs.rmSync(this.#root, { recursive: true, force: true, maxRetries: 3 });
   }
 
   async #install(packages: readonly Wanted[]): Promise<Installed> {
@@ -100,19 +97,13 @@ export class Stage {
   }
 
   #newFolder(): string {
-    this.#root ??= fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pkg-diff-")));
     return fs.mkdtempSync(path.join(this.#root, "side-"));
   }
 }
 
-export async function withStage<Result>(
+export function withStage<Result>(
   context: ReleaseContext,
   use: (stage: Stage) => Promise<Result>,
 ): Promise<Result> {
-  const stage = new Stage(context);
-  try {
-    return await use(stage);
-  } finally {
-    stage.close();
-  }
+  return withTemporaryFolder("pkg-diff-", (root) => use(new Stage(context, root)));
 }

@@ -185,3 +185,27 @@ test("pkg's own registry can rotate its key, twice, without troubling anyone", a
   expect(packages.map(({ outcome }) => outcome)).toEqual(["verified", "verified"]);
   expect(await box.pkg("audit", { env })).toMatchObject(failure(/has no advisory endpoint/));
 });
+
+test.each([
+  ["the current key", 0],
+  ["a retired key", 1],
+])("%s can be withdrawn, and then vouches for nothing", async (_, rotations) => {
+  const box = sandbox({ "pkg.toml": toml("app", POLICY) });
+  const { url, token, env, admin } = await startRegistry(box);
+  const listed = async () => (await (await fetch(new URL(KEYS, url))).json()).keys;
+  await client(url, token).publish({ name: "before", version: "1.0.0" });
+  await box.ok("add before", { env });
+  const [leaked] = await listed();
+  if (rotations) await admin(["key", "rotate"]);
+
+  await expect(admin(["key", "withdraw", "SHA256:other"])).rejects.toThrow(/there is no key/);
+  expect((await admin(["key", "withdraw", leaked.keyid])).stdout).toMatch(/signed \d+ versions again/);
+  const keys = await listed();
+  expect(keys).toHaveLength(1);
+  expect(JSON.stringify(keys)).not.toContain(leaked.keyid);
+
+  expect(await box.pkg("audit signatures", { env })).toMatchObject(failure(/signature-key-changed/));
+  await box.ok("audit trust-keys", { env });
+  expect((await box.ok("audit signatures", { env })).stdout).toBe("1 package: 1 verified\n");
+  expect(box.read(`${box.home}/keys/${fs.readdirSync(`${box.home}/keys`)[0]}`)).not.toContain(leaked.key);
+});

@@ -1,5 +1,3 @@
-import path from "node:path";
-import { fileURLToPath } from "node:url";
 import {
   type Diagnostic,
   type DiagnosticCode,
@@ -8,17 +6,12 @@ import {
   offsetAt,
 } from "@pkg/diagnostics";
 import { isInside, readTextFile } from "@pkg/files";
+import { type Frame, framesOf } from "./frames.ts";
 
 export interface FailureOptions {
   readonly cwd: string;
   /** Frames in this folder are pkg's own. */
   readonly shippedDir: string;
-}
-
-interface Frame {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
 }
 
 /** What the run-time support throws. It is recognised by shape, since each package carries its own. */
@@ -27,7 +20,6 @@ interface Thrown extends Error {
   readonly hint?: string;
 }
 
-const FRAME = /^\s+at (?:async )?(?:[^(]*? \()?((?:file:|\/|[A-Za-z]:\\).*):(\d+):(\d+)\)?$/gm;
 const SUPPORT_FOLDER = /[\\/](_pkg|\.pkg)[\\/]/;
 const MAX_CALLERS = 8;
 
@@ -36,7 +28,7 @@ export function explainFailure(error: unknown, options: FailureOptions): readonl
   if (error instanceof DiagnosticError) return error.diagnostics;
   if (!(error instanceof Error)) return [{ code: "runtime-error", message: String(error) }];
   const { pkgCode, hint, cause, message, name }: Thrown = error;
-  const [first, ...callers] = [...framesOf(cause, options), ...framesOf(error, options)].filter(isNew);
+  const [first, ...callers] = [...usersFrames(cause, options), ...usersFrames(error, options)].filter(isNew);
   const source = first && readTextFile(first.file);
   const start = source ? offsetAt(source, first) : 0;
   const [headline, ...details] = (pkgCode || name === "Error" ? message : `${name}: ${message}`).split("\n");
@@ -55,13 +47,8 @@ export function explainFailure(error: unknown, options: FailureOptions): readonl
   ];
 }
 
-function framesOf(error: unknown, { shippedDir }: FailureOptions): Frame[] {
-  const stack = error instanceof Error ? (error.stack ?? "") : "";
-  return [...stack.matchAll(FRAME)].flatMap(([, place = "", line, column]) => {
-    const file = place.startsWith("file:") ? fileURLToPath(place) : path.normalize(place);
-    const isOurs = isInside(shippedDir, file) || SUPPORT_FOLDER.test(file);
-    return isOurs ? [] : [{ file, line: Number(line), column: Number(column) }];
-  });
+function usersFrames(error: unknown, { shippedDir }: FailureOptions): Frame[] {
+  return framesOf(error).filter(({ file }) => !isInside(shippedDir, file) && !SUPPORT_FOLDER.test(file));
 }
 
 /** A recursion is shown once. */

@@ -1,5 +1,6 @@
 import Module from "node:module";
 import { START_EXPORT } from "@pkg/compiler/front-end";
+import { involvesOwnLanguage } from "./frames.ts";
 import { importFile } from "./import-file.ts";
 import type { SavedProgram } from "./saved-program.ts";
 
@@ -27,7 +28,12 @@ export async function startProgram(
   if (program.module !== program.source) process.setSourceMapsEnabled(true);
   const { entry } = program.key;
   if (program.isScript && entry === undefined) {
-    // Off this stack, so that Node reports what it throws as it would for `node FILE`.
+    process.on("uncaughtExceptionMonitor", (error) => {
+      // A listener that is added here still gets this error. A program that has its own keeps it.
+      const isUnhandled = process.listenerCount("uncaughtException") === 0;
+      if (isUnhandled && involvesOwnLanguage(error)) process.on("uncaughtException", onFailure);
+    });
+    // Off this stack, so that Node reports what else it throws as it would for `node FILE`.
     setImmediate(() => Module.runMain(program.module));
     return 0;
   }

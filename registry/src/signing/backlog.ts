@@ -25,10 +25,12 @@ function unsignedVersions(
     .execute();
 }
 
-async function signBatch(change: Change): Promise<void> {
+/** Gives how many versions it signed. */
+export async function signBatch(change: Change): Promise<number> {
   const { db } = change;
   const signer = await signerFor(change);
-  for (const { package: name, version, integrity } of await unsignedVersions(db, BATCH_SIZE)) {
+  const batch = await unsignedVersions(db, BATCH_SIZE);
+  for (const { package: name, version, integrity } of batch) {
     await db
       .updateTable("versions")
       .set({ key_id: signer.keyid, signature: await signer.sign(signedText(name, version, integrity)) })
@@ -37,4 +39,5 @@ async function signBatch(change: Change): Promise<void> {
       .execute();
   }
   await change.accessChanged();
+  return batch.length;
 }

@@ -24,6 +24,10 @@ export const REGISTRY_COMMANDS: CommandGroup = {
     summary: "Sign with a new key from now on",
     load: () => import("./key-rotate.ts"),
   },
+  "registry key withdraw": {
+    summary: "Remove a key that has leaked",
+    load: () => import("./key-withdraw.ts"),
+  },
   "registry audit": { summary: "Show who changed what", load: () => import("./audit.ts") },
   "registry backup": { summary: "Copy a registry into a folder", load: () => import("./backup.ts") },
   "registry restore": { summary: "Make a registry from a backup", load: () => import("./restore.ts") },

@@ -1,9 +1,8 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
+import { withTemporaryFolder } from "@pkg/files/temporary-folder";
 import maxSatisfying from "semver/ranges/max-satisfying.js";
-import { remove } from "../folders.ts";
 import { describeFailure, type Ended, runProcess } from "../processes.ts";
 import type { Session } from "../session.ts";
 
@@ -49,8 +48,7 @@ export class Repository {
     if (!WHOLE_HASH.test(commit) && !SHORT_HASH.test(commit)) {
       throw this.#error(`${quote(commit)} is not a commit's hash`, "restore pkg.lock from version control");
     }
-    const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pkg-git-")));
-    try {
+    return withTemporaryFolder("pkg-git-", async (dir) => {
       await this.#git(dir, ["init", "--quiet", "--template="]);
       await this.#git(dir, ["remote", "add", "--", "origin", this.#url]);
       // Not every server hands out a single commit by its hash.
@@ -61,9 +59,7 @@ export class Repository {
         await this.#git(dir, ["submodule", "update", "--quiet", "--init", "--recursive"]);
       }
       return await use(dir, (await this.#git(dir, ["rev-parse", "HEAD"])).trim());
-    } finally {
-      remove(dir);
-    }
+    });
   }
 
   #attempt(cwd: string, args: readonly string[]): Promise<Ended> {
