@@ -99,5 +99,4 @@ export const EMPTY_LOCKFILE: Lockfile = {
   packages: new Map(),
   instances: new Map(),
   overrides: new Map(),
-  extensions: new Map(),
 };

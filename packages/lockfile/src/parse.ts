@@ -36,7 +36,7 @@ export function parseLockfile(source: SourceFile): Lockfile {
   }
   const overrides = new Map(root.textEntries("overrides"));
   const extensions = new Map(root.textEntries("extensions"));
-  return { importers, packages, instances, overrides, extensions };
+  return { importers, packages, instances, overrides, ...(extensions.size > 0 && { extensions }) };
 }
 
 function parseToml(source: SourceFile): Table {

@@ -44,5 +44,6 @@ export function assembleLockfile(layout: PeerLayout, project: Project): Lockfile
   }
   const overrides = describeOverrides(project.overrides);
   const extensions = describeExtensions(project.extensions);
-  return recordPatches({ importers, packages, instances, overrides, extensions }, project.patches);
+  const lockfile = { importers, packages, instances, overrides, ...(extensions.size > 0 && { extensions }) };
+  return recordPatches(lockfile, project.patches);
 }
