@@ -92,5 +92,6 @@ export const INSTALLING = {
   "A registry's signing keys": [constant("registry-client MAX_KEYS_BYTES")],
   "Signatures of one version": [constant("registry-client MAX_SIGNATURES")],
   "Time to wait for signing keys, without a policy": [constant("installer PATIENCE_MS")],
+  "Verified signatures that are remembered for a registry": [constant("installer/verified MAX_ENTRIES")],
   "A registry's advisories": [constant("registry-client MAX_ADVISORY_BYTES")],
 };
