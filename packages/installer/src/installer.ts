@@ -4,6 +4,7 @@ import type { EffectReport } from "@pkg/compiler";
 import { statIfPresent } from "@pkg/files";
 import type { Ticket } from "@pkg/files/tickets";
 import { LOCKFILE_NAME, type LockedPackage } from "@pkg/lockfile";
+import type { Workspace } from "@pkg/manifest";
 import type { RegistryClient } from "@pkg/registry-client";
 import type { FetchedSource, PackageMetadata, SourceRequest } from "@pkg/solver";
 import { Engine } from "./engine.ts";
@@ -20,6 +21,8 @@ import { storeDir } from "./store/paths.ts";
 import { Pool } from "./work/pool.ts";
 
 const LOCKFILE_BYTES_PER_PACKAGE = 300;
+/** A low guess, for a project with no lockfile yet. */
+const PACKAGES_PER_DEPENDENCY = 4;
 
 /** By instance id, for packages compiled from their source and the standard library. Any other is opaque. */
 export type EffectReports = ReadonlyMap<string, EffectReport>;
@@ -60,11 +63,10 @@ export class Installer {
   }
 
   /** Call it before reading the lockfile of a project that is to be installed, so that threads start meanwhile. */
-  anticipate(): void {
+  anticipate(workspace: Workspace): void {
     const { root, pool } = this.#session;
     if (fs.existsSync(statePath(root))) return;
-    const lockfileBytes = statIfPresent(path.join(root, LOCKFILE_NAME))?.size ?? 0;
-    pool.expect(lockfileBytes / LOCKFILE_BYTES_PER_PACKAGE);
+    pool.expect(guessPackageCount(workspace));
   }
 
   /** Gives `undefined` where the registry has no such package. */
@@ -143,4 +145,12 @@ export class Installer {
     );
     return this.#client;
   }
+}
+
+function guessPackageCount({ root, packages }: Workspace): number {
+  const lockfile = statIfPresent(path.join(root.dir, LOCKFILE_NAME));
+  if (lockfile) return lockfile.size / LOCKFILE_BYTES_PER_PACKAGE;
+  const names = new Set(packages.flatMap(({ dependencies }) => dependencies.map(({ name }) => name)));
+  for (const { name } of packages) names.delete(name ?? "");
+  return names.size * PACKAGES_PER_DEPENDENCY;
 }

@@ -61,6 +61,10 @@ export function exchange(dispatcher: Dispatcher, request: Exchange): Promise<Htt
 function joinShared(chunks: readonly Buffer[], size: number): Buffer {
   const joined = Buffer.from(new SharedArrayBuffer(size));
   let offset = 0;
-  for (const chunk of chunks) offset += chunk.copy(joined, offset);
+  for (const chunk of chunks.filter(({ length }) => length > 0)) {
+    // `copy` into shared memory goes a byte at a time where it is not aligned, and `fill` does not.
+    joined.fill(chunk, offset, offset + chunk.length);
+    offset += chunk.length;
+  }
   return joined;
 }

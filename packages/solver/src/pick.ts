@@ -84,10 +84,19 @@ function fittingVersions(metadata: PackageMetadata, range: string): string[] {
   const admitsPrereleases = /\d-?[a-zA-Z]|\d-\d/.test(range);
   const major = /^[\^~]?(\d+)(?:\.[\dx*]+){0,2}$/.exec(range)?.[1];
   const prefix = major === undefined ? "" : `${Number(major)}.`;
-  return Object.keys(metadata.versions ?? {})
+  return versionsOf(metadata)
     .filter((version) => version.startsWith(prefix) && (admitsPrereleases || !/^[\d.]+-/.test(version)))
     .filter((version) => satisfies(version, range))
     .sort(newestFirst);
+}
+
+const listedVersions = new WeakMap<PackageMetadata, readonly string[]>();
+
+/** A lazily parsed table is slow to list, and a popular package is picked from many times. */
+function versionsOf(metadata: PackageMetadata): readonly string[] {
+  const versions = listedVersions.get(metadata) ?? Object.keys(metadata.versions ?? {});
+  listedVersions.set(metadata, versions);
+  return versions;
 }
 
 function isExempt(name: string, version: string, { exemptFromAge = [] }: PickPolicy): boolean {

@@ -135,7 +135,7 @@ export function changeProject<T>(
       workspace: isUnchanged ? before : loadWorkspace(options.cwd),
       readAt,
     });
-    session.installer.anticipate();
+    session.installer.anticipate(session.workspace);
     return within(session, work);
   };
   return withProjectLock(before.root.dir, whenLocked, { onWait: options.onWait });

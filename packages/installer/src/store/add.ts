@@ -25,18 +25,19 @@ export function addFiles(store: string, files: PackageFiles): StoredFile[] {
  */
 function addObject(store: string, id: string, file: PackageFile): void {
   const target = objectPath(store, id);
-  const existing = fs.statSync(target, { throwIfNoEntry: false });
-  if (existing?.isFile() && existing.size === file.content.length && hasRightMode(id, existing)) {
-    if (fs.readFileSync(target).equals(file.content)) return;
-  }
   try {
-    if (existing) replaceObject(target, file);
-    else createFile(target, file);
+    createFile(target, file);
   } catch (error) {
     if (errorCode(error) === "ENOENT") fs.mkdirSync(path.dirname(target), { recursive: true });
     else if (errorCode(error) !== "EEXIST") throw error;
-    replaceObject(target, file);
+    if (!holds(target, id, file)) replaceObject(target, file);
   }
+}
+
+function holds(target: string, id: string, { content }: PackageFile): boolean {
+  const stats = fs.statSync(target, { throwIfNoEntry: false });
+  const looksRight = stats?.isFile() === true && stats.size === content.length && hasRightMode(id, stats);
+  return looksRight && fs.readFileSync(target).equals(content);
 }
 
 function replaceObject(target: string, file: PackageFile): void {
