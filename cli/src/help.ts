@@ -4,8 +4,23 @@ import type { Command } from "./command.ts";
 
 type Row = readonly [term: string, description: string];
 
+const NARROWEST_TEXT = 20;
+
 function table(rows: readonly Row[], width: number): string {
-  return rows.map(([term, description]) => `  ${term.padEnd(width)}  ${description}`).join("\n");
+  return rows.map(([term, description]) => hanging(`  ${term.padEnd(width)}  `, description)).join("\n");
+}
+
+/** Breaks between words where the terminal would break within one. A pipe gets whole lines. */
+function hanging(lead: string, text: string): string {
+  const room = Math.max((process.stdout.columns || Infinity) - lead.length, NARROWEST_TEXT);
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + 1 + word.length <= room)
+      lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lead + lines.join(`\n${" ".repeat(lead.length)}`);
 }
 
 function widest(rows: readonly Row[]): number {
@@ -24,7 +39,7 @@ export function overview(prefix = ""): string {
     ...groups
       .filter(({ rows }) => rows.length > 0)
       .map(({ title, rows }) => `${title}:\n${table(rows, width)}`),
-    "Run `pkg COMMAND --help` for a command's options, and `pkg --version` for the version.",
+    "`pkg COMMAND --help` gives a command's options, and `pkg --version` the version.",
   ].join("\n\n");
 }
 
@@ -35,7 +50,7 @@ export function commandHelp(name: string, summary: string, command: Command): st
   });
   return [
     summary,
-    `Usage: pkg ${name} [options] ${command.usage}`.trimEnd(),
+    hanging(`Usage: pkg ${name} `, `[options] ${command.usage}`.trimEnd()),
     `Options:\n${table(rows, widest(rows))}`,
     `Example:\n  ${command.example}`,
   ].join("\n\n");

@@ -8,6 +8,7 @@ import { projectNames } from "./project-names.ts";
 const HELP_FLAGS = ["--help", "-h"];
 
 const LIST = "run `pkg import-summary` for all that is installed, or `pkg graph` for the workspace";
+const WATCH = "run `pkg run --watch` or `pkg build --watch`";
 const RUN_ONCE = "add the package with `pkg add -D NAME`, and run its command with `pkg exec`";
 
 /** Commands of other tools, which are done another way here. */
@@ -21,6 +22,10 @@ const ELSEWHERE = new Map([
   ["create", "run `pkg init DIR`"],
   ["link", "run `pkg add link:PATH`"],
   ["start", "run `pkg run` to start the package's entry"],
+  ["watch", WATCH],
+  ["dev", WATCH],
+  ["clean", "delete `.pkg` and `dist`, or build again with `pkg build --force`"],
+  ["adduser", "run `pkg login`; the registry's operator makes accounts with `pkg registry user add`"],
   ["unpublish", "a published version is never removed: run `pkg yank NAME@VERSION`"],
 ]);
 

@@ -33,6 +33,7 @@ test.each([
   ["store empty", "one of verify, prune"],
   ["add --dv x", "did you mean `--dev`?"],
   ["ci", "pkg install --frozen-lockfile"],
+  ["watch", "pkg run --watch"],
   ["lint:all", "`pkg run lint:all`"],
   ["--filter @acme/money greet", "`pkg run --filter @acme/money greet`"],
   ["server.tya", "`pkg run server.tya`"],
@@ -48,6 +49,24 @@ test("npm's short names work, and options may come before the command", async ()
   expect((await box.ok("--filter @acme/money run greet")).stdout).toContain("hello");
   // Here `test` is the filter's value, and no command.
   expect((await box.pkg("--filter test build")).stderr).toContain("`test`");
+});
+
+testWith(["tmux"], "help breaks between words in a narrow terminal", async () => {
+  const box = sandbox();
+  const tmux = (...args) => box.exec("tmux", ["-S", path.join(box.root, "tmux"), ...args]);
+  const show = ["sh", "-c", '"$0" "$1" publish --help; read line', process.execPath, PKG_BIN];
+  await tmux("new-session", "-d", "-x", "60", "-y", "50", ...show);
+  try {
+    // With -J, lines that the terminal had to break are joined again.
+    const screen = async () => (await tmux("capture-pane", "-p", "-J")).stdout;
+    await vi.waitFor(async () => expect(await screen()).toContain("Example:"), {
+      timeout: 30_000,
+      interval: 100,
+    });
+    expect((await screen()).split("\n").filter((line) => line.trimEnd().length > 60)).toEqual([]);
+  } finally {
+    await tmux("kill-server");
+  }
 });
 
 describe.each([

@@ -26,6 +26,15 @@ test("a new member does not take another's name", async () => {
   expect((await box.ok("init apps/ui")).stdout).toContain("Created ui-2");
 });
 
+test("a first member gives the workspace's root a .gitignore, and a project of its own does not", async () => {
+  const box = sandbox({ "pkg.toml": '[workspace]\nmembers = ["libs/*"]\n' });
+  await box.ok("init apart");
+  expect(box.exists(".gitignore")).toBe(false);
+  expect((await box.ok("init libs/a")).stdout).toContain("../../.gitignore");
+  expect(box.read(".gitignore")).toContain("node_modules/");
+  expect((await box.ok("init libs/b")).stdout).not.toContain("../../.gitignore");
+});
+
 test("files that are there are kept, and get no sample beside them", async () => {
   const box = sandbox({ "src/main.ts": "mine", ".gitignore": "mine" });
   const report = JSON.parse((await box.ok("init --json")).stdout);

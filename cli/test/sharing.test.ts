@@ -24,6 +24,7 @@ test("login saves a token that opens a private package, and logout revokes it", 
   expect((await box.ok("login", { input: "publisher\r\ncorrect horse\r\n" })).stdout).toBe(
     "logged in as publisher\n",
   );
+  expect((await box.ok("whoami")).stdout).toBe("publisher\n");
   expect((await box.ok("info @in/side")).stdout).toContain("@in/side@1.0.0");
   const [token] = fs.readFileSync(path.join(box.home, "credentials.json"), "utf8").match(/pkg_\w+/);
 
@@ -31,6 +32,7 @@ test("login saves a token that opens a private package, and logout revokes it", 
   expect((await client(registry.url, token).get("/-/whoami")).status).toBe(401);
   expect((await registry.owner.get("/-/whoami")).status).toBe(200);
   expect((await box.ok("logout")).stdout).toContain("no login");
+  expect((await box.pkg("whoami")).stderr).toContain("error[login-needed]");
 });
 
 test("login checks a token before it saves it", async () => {

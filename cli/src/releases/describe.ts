@@ -5,7 +5,7 @@ import { columns, oneLine } from "../commands/sharing/columns.ts";
 const CHANGES_NAMED = 5;
 
 function placeOf({ entry, name }: Unjudged): string {
-  if (name === undefined) return entry;
+  if (name === undefined) return entry === "." ? "(main entry)" : entry;
   return entry === "." ? name : `${entry} ${name}`;
 }
 

@@ -46,20 +46,32 @@ export interface OpenSide extends InstalledPackage {
 /** The name under which a tarball is installed, since its own is not known yet. */
 const TARBALL_ALIAS = "compared-package";
 
+const LAST_PUBLISHED: Side = { kind: "published" };
+const LATEST: Side = { kind: "published", selector: "latest" };
+
 /** By default the last published version and the working tree or, outside a project, the latest version. */
 export function parseSides(
   args: readonly string[],
   { cwd, workspace }: { readonly cwd: string; readonly workspace: Workspace | undefined },
 ): [Side, Side] {
-  const [before = { kind: "published" }, after] = args.map((text) => parseSide(text, cwd));
+  const memberNamed = (name: string | undefined): Manifest | undefined =>
+    name === undefined ? undefined : workspace?.packages.find((each) => each.name === name);
+  const [before = LAST_PUBLISHED, after] = args.map((text) => parseSide(text, cwd));
   if (after) return [before, after];
-  if (!workspace && args.length > 0) return [before, { kind: "published", selector: "latest" }];
+  if (before.kind === "published") {
+    // One argument that names a package is about that package, wherever it is typed.
+    const bare = memberNamed(args[0]);
+    const member = bare ?? memberNamed(before.name);
+    if (member) return [bare ? LAST_PUBLISHED : before, { kind: "folder", path: member.dir }];
+    if (before.name !== undefined) return [before, LATEST];
+  }
+  if (!workspace && args.length > 0) return [before, LATEST];
   const { current } = workspace ?? loadWorkspace(cwd);
   if (current.members === undefined || current.version !== undefined)
     return [before, { kind: "folder", path: current.dir }];
   throw usageError(
     "the root of a workspace has no API to compare",
-    "run this in a member's folder; `pkg version --dry-run` shows the bump of every member",
+    "name a member, or run this in its folder; `pkg version --dry-run` shows the bump of every member",
   );
 }
 

@@ -98,7 +98,7 @@ test("an effect that Corvid declares can be denied, and a name that nothing has 
     "till@1.0.0",
     "public effect payment:\n    cost: $1.00\npublic tool pay() -> Int uses payment:\n    1\n",
   );
-  expect(await refused(box, "install")).toContain("till@1.0.0: `pay` has it itself");
+  expect(await refused(box, "install")).toContain("till@1.0.0: `pay` has that effect");
   box.write({ "pkg.toml": app(["till"], policy("paymnet")) });
   expect((await box.ok("install")).stderr).toMatch(/policy-effect-unheard[\s\S]*did you mean `payment`/);
 });

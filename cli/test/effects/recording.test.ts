@@ -7,7 +7,7 @@ test("pkg.lock has each package's effects, and add shows those that are gained",
   const { stdout } = await box.ok("add relay plain");
   expect(stdout.slice(stdout.indexOf("Effects"))).toBe(`Effects gained:
   net      relay@1.0.0 > client@1.0.0: \`ask\` uses \`get\` of @stdlib/http
-  unknown  2 packages, through plain@1.0.0
+  unknown  2 packages, through plain@1.0.0 (JavaScript may do anything)
 `);
   const { effectsGained } = JSON.parse((await box.ok("add wrapper --json")).stdout);
   expect(effectsGained).toMatchObject([

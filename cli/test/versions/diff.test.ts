@@ -52,6 +52,26 @@ test("each side may be a version, a tag, a named version, a folder or a tarball"
   expect((await box.pkg("diff 1.0.0 2.0.0", outside)).code).toBe(2);
 });
 
+test("one argument that names a package is about that package, wherever it is typed", async () => {
+  const box = project({
+    "pkg.toml": '[workspace]\nmembers = ["libs/*"]\n',
+    "libs/a/pkg.toml": manifest("named-a", "1.0.0"),
+    "libs/a/src/main.cor": add,
+    "../other/pkg.toml": manifest("named-other", "1.0.0"),
+    "../other/src/main.cor": half,
+  });
+  expect(await box.pkg("publish")).toMatchObject({ code: 2, stderr: expect.stringContaining("--workspace") });
+  await box.ok("publish --workspace");
+  box.write({ "libs/a/src/main.cor": half });
+  for (const argument of ["named-a", "named-a@1.0.0"]) {
+    expect(await json(box, `diff ${argument}`)).toMatchObject({ new: { source: "folder" }, bump: "major" });
+  }
+  expect(await json(box, "diff named-a@1.0.0", { cwd: "../other" })).toMatchObject({
+    new: { name: "named-a", source: "published" },
+    changes: [],
+  });
+});
+
 test("Corvid: effects, approvals and dimensions count, and where a type is declared does not", async () => {
   const money = "public type Money:\n    cents: Int\n";
   const rest = (cost, marker, body) => `

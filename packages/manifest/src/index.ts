@@ -46,5 +46,5 @@ export type {
   SettingsRequest,
 } from "./settings/model.ts";
 export { removeToken, saveToken } from "./settings/token-file.ts";
-export { isStdlibName } from "./stdlib.ts";
+export { isStdlibName, STDLIB_NAMES } from "./stdlib.ts";
 export { findWorkspace, loadWorkspace, replaceManifest } from "./workspace.ts";

@@ -1,5 +1,5 @@
 /** Matched by exact name: the public registry has an unrelated `@stdlib` scope that projects depend on. */
-const STDLIB_NAMES: ReadonlySet<string> = new Set([
+export const STDLIB_NAMES: ReadonlySet<string> = new Set([
   "@stdlib/db",
   "@stdlib/http",
   "@stdlib/io",

@@ -76,7 +76,9 @@ function notFound(request: ImportRequest, dirs: readonly string[], options: Reso
     message: `cannot find the module ${quote(request.target)}`,
     at: request.at,
     cause: `there is no source file at ${places.join(" or ")}`,
-    hint: suggest(request, bases, options) ?? "create the file, or correct the import",
+    hint:
+      suggest(request, bases, options) ??
+      "create the file, correct the import, or `pkg add` it if it is a package",
   };
 }
 

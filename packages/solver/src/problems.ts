@@ -1,4 +1,5 @@
 import { type Diagnostic, didYouMean, quote } from "@pkg/diagnostics";
+import { STDLIB_NAMES } from "@pkg/manifest";
 import { type Problem, problem } from "./graph.ts";
 import type { PackageMetadata } from "./host.ts";
 import { pickVersion, publishedVersions, taggedVersion } from "./pick.ts";
@@ -37,7 +38,9 @@ export function packageNotFound(name: string, registry: string | undefined): Pro
     code: "package-not-found",
     message: `the registry has no package named ${quote(name)}`,
     cause: registry && `it was looked up in ${registry}`,
-    hint: "check the spelling; for a private package, check its scope's registry and that you are logged in",
+    hint: name.startsWith("@stdlib/")
+      ? `pkg's standard library is ${[...STDLIB_NAMES].join(", ")}`
+      : "check the spelling; for a private package, check its scope's registry and that you are logged in",
   });
 }
 

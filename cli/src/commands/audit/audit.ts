@@ -42,6 +42,6 @@ function missingEndpoints({ checked, unchecked }: Omit<AdvisoryAudit, "diagnosti
   return (checked > 0 ? [] : lacking).map(({ registry }) => ({
     code: "audit-unavailable",
     message: `${registry} has no advisory endpoint, so nothing was checked`,
-    hint: "name a registry that has one with `--registry URL`; pkg's own has one when it is served with `--upstream URL`",
+    hint: "name a registry that has one with `--registry URL`; pkg's own has one only if its `--upstream` does",
   }));
 }

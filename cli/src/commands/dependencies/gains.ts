@@ -12,7 +12,10 @@ export function gainLines(gains: readonly Gain[]): string[] {
   const withEffect = (wanted: string): Gain[] => gains.filter(({ effect }) => effect === wanted);
   const rows = [
     ...[...known].flatMap((effect) => describeKnown(withEffect(effect)).map((text) => ({ effect, text }))),
-    ...describeUnknown(withEffect(UNKNOWN_EFFECT)).map((text) => ({ effect: UNKNOWN_EFFECT, text })),
+    ...describeUnknown(withEffect(UNKNOWN_EFFECT)).map((text) => ({
+      effect: UNKNOWN_EFFECT,
+      text: `${text} (JavaScript may do anything)`,
+    })),
   ];
   const width = Math.max(...rows.map(({ effect }) => effect.length));
   return [

@@ -3,7 +3,7 @@ import { DiagnosticError, didYouMean, quote } from "@pkg/diagnostics";
 import { portableRelative } from "@pkg/files";
 import { findWorkspace, isValidNewPackageName, suggestPackageName, type Workspace } from "@pkg/manifest";
 import { defineCommand, ExitCode, usageError } from "../../command.ts";
-import { scaffold } from "./scaffold.ts";
+import { ignoreAtRoot, scaffold } from "./scaffold.ts";
 import { DEFAULT_LANGUAGE, TEMPLATES, type Template } from "./templates.ts";
 
 const LANGUAGES = [...TEMPLATES.keys()];
@@ -25,7 +25,10 @@ export const command = defineCommand({
     const dir = path.resolve(cwd, args[0] ?? ".");
     const around = workspaceAround(dir);
     const name = options.name === undefined ? deriveName(dir, around) : checkName(options.name);
-    const { created, kept } = scaffold({ dir, name, template });
+    const { created: own, kept } = scaffold({ dir, name, template });
+    const rootDir = workspaceAround(dir)?.root.dir ?? dir;
+    const ignoreFile = ignoreAtRoot(rootDir);
+    const created = ignoreFile === undefined ? own : [...own, portableRelative(dir, ignoreFile)];
     const lines = [
       `Created ${name} (${language})`,
       ...created.map((file) => `  ${file}`),

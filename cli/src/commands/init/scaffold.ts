@@ -35,6 +35,14 @@ export function scaffold({ dir, name, template }: Scaffold): Scaffolded {
   return { created: missing.map(([file]) => file).sort(), kept: kept.sort() };
 }
 
+/** A workspace's root is written by hand, and gets a `node_modules` too. Gives the file if it was made. */
+export function ignoreAtRoot(rootDir: string): string | undefined {
+  const file = path.join(rootDir, ".gitignore");
+  if (isOccupied(file)) return undefined;
+  writeFileAtomic(file, GITIGNORE);
+  return file;
+}
+
 /** A link that leads nowhere counts too. */
 function isOccupied(file: string): boolean {
   return isDirectory(path.dirname(file)) && fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;

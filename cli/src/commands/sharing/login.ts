@@ -1,10 +1,10 @@
 import { DiagnosticError } from "@pkg/diagnostics";
 import { saveToken } from "@pkg/manifest";
 import { defineCommand, ExitCode } from "../../command.ts";
-import { jsonOf, refusalIn, stringOf } from "./answers.ts";
+import { jsonOf, stringOf } from "./answers.ts";
 import { oneLine } from "./columns.ts";
 import { ask } from "./prompt.ts";
-import { checkNamed, REGISTRY_OPTION, type Session, withSession } from "./session.ts";
+import { ACCOUNT_OPTIONS, checkNamed, type Session, withSession } from "./session.ts";
 
 interface Login {
   readonly user: string;
@@ -15,8 +15,7 @@ export const command = defineCommand({
   usage: "  (asks for a user name and password, or reads them from standard input)",
   example: "pkg login --registry https://packages.example.com",
   options: {
-    ...REGISTRY_OPTION,
-    scope: { value: "@SCOPE", help: "Use the registry that this scope is set to" },
+    ...ACCOUNT_OPTIONS,
     user: { value: "NAME", help: "The user name" },
     "with-token": { help: "Give a token in place of a user name and password" },
   },
@@ -57,8 +56,5 @@ async function withPassword(session: Session, registry: string, given: string | 
 
 async function withToken(session: Session, registry: string): Promise<Login> {
   const [token = ""] = (await ask([{ label: "Token", secret: true }])).map((answer) => answer.trim());
-  const url = new URL("./-/whoami", registry);
-  const response = await session.client.request({ url, authorization: `Bearer ${token}` });
-  if (response.status !== 200) throw refusalIn(response, "accept the token");
-  return { user: stringOf(jsonOf(response).username) ?? "an unnamed user", token };
+  return { user: await session.userAt(registry, `Bearer ${token}`), token };
 }

@@ -1,15 +1,12 @@
 import { type Diagnostic, DiagnosticError } from "@pkg/diagnostics";
 import { loadSettings, removeToken } from "@pkg/manifest";
 import { defineCommand, ExitCode } from "../../command.ts";
-import { REGISTRY_OPTION, type Session, withSession } from "./session.ts";
+import { ACCOUNT_OPTIONS, type Session, withSession } from "./session.ts";
 
 export const command = defineCommand({
   usage: "",
   example: "pkg logout",
-  options: {
-    ...REGISTRY_OPTION,
-    scope: { value: "@SCOPE", help: "Use the registry that this scope is set to" },
-  },
+  options: ACCOUNT_OPTIONS,
   run: (invocation) =>
     withSession(invocation, async (session) => {
       const { options, cwd, env, out } = invocation;

@@ -23,6 +23,8 @@ export const PUBLISH_OPTIONS = {
   "dry-run": { help: "Show what would be published, and send nothing" },
 } as const;
 
+const PUBLISH_MEMBERS = "to publish the members, run `pkg publish --workspace`";
+
 /** A package and where it goes, as far as that is known without building it or asking the registry. */
 export interface Target {
   readonly manifest: Manifest;
@@ -56,7 +58,7 @@ export function chooseTargets(
         workspace,
         publishable(workspace, selectPackages(workspace, options.filter ?? [], { cwd })),
       )
-    : [checkNotPrivate(workspace)];
+    : [currentIfPublishable(workspace)];
 
   return chosen.map((manifest) => {
     const config = fieldsOf(manifest.metadata.publishConfig);
@@ -96,8 +98,11 @@ export function isRegistryKnown({ workspace, manifest }: Member, session: Sessio
   return session.hasCredentials(registry) || ownOrigins.includes(registry.origin);
 }
 
-function checkNotPrivate(workspace: Workspace): Manifest {
+function currentIfPublishable(workspace: Workspace): Manifest {
   const { current } = workspace;
+  if (current.members !== undefined && !current.private && current.version === undefined) {
+    throw usageError("the root of a workspace is no package to publish", PUBLISH_MEMBERS);
+  }
   if (!current.private) return current;
   const start = Math.max(0, current.source.text.search(/^\s*private\s*=|"private"\s*:/m));
   const offset = Math.max(0, current.source.text.indexOf("private", start));
@@ -108,7 +113,7 @@ function checkNotPrivate(workspace: Workspace): Manifest {
     hint:
       current.members === undefined
         ? "remove `private`; to publish for your team alone, add `--access restricted`"
-        : "to publish the members, run `pkg publish --workspace`",
+        : PUBLISH_MEMBERS,
   });
 }
 

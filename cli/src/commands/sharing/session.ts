@@ -8,10 +8,15 @@ import {
 } from "@pkg/manifest";
 import { type HttpResponse, type Packument, packageUrl, RegistryClient } from "@pkg/registry-client";
 import type { Invocation } from "../../command.ts";
-import { jsonOf, refusalIn, refuseWebPage } from "./answers.ts";
+import { jsonOf, refusalIn, refuseWebPage, stringOf } from "./answers.ts";
 
 export const REGISTRY_OPTION = {
   registry: { value: "URL", help: "The registry to use, whatever the package's scope" },
+} as const;
+
+export const ACCOUNT_OPTIONS = {
+  ...REGISTRY_OPTION,
+  scope: { value: "@SCOPE", help: "Use the registry that this scope is set to" },
 } as const;
 
 const HOW_TO_NAME =
@@ -75,6 +80,13 @@ export class Session {
     if (response.status === 404) return undefined;
     if (response.status !== 200) throw refusalIn(response, `show ${name}`);
     return jsonOf(response);
+  }
+
+  /** Whose credentials these are: by default, those that the settings have for the registry. */
+  async userAt(registry: string, authorization?: string): Promise<string> {
+    const response = await this.client.request({ url: new URL("./-/whoami", registry), authorization });
+    if (response.status !== 200) throw refusalIn(response, "accept the token");
+    return stringOf(jsonOf(response).username) ?? "an unnamed user";
   }
 
   async send({ purpose, body, ...request }: Change): Promise<HttpResponse> {

@@ -33,7 +33,7 @@ function usesTowards(graph: EffectGraph, instance: Instance, next: Instance | un
 }
 
 export function describeCall({ trigger, through }: Call): string {
-  if (!through) return `${describeTrigger(trigger)} has it itself`;
+  if (!through) return `${describeTrigger(trigger)} has that effect`;
   const symbol = through.symbol === undefined ? "" : `${quote(through.symbol)} of `;
   return oneLine(`${describeTrigger(trigger)} uses ${symbol}${through.dependency}`);
 }
