@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { didYouMean, quote } from "@pkg/diagnostics";
 import { type Command, type OptionSpec, type OptionSpecs, usageError } from "./command.ts";
+import { findHabit } from "./habits.ts";
 
 export const COMMON_OPTIONS: OptionSpecs = {
   json: { help: "Print the result as JSON" },
@@ -19,6 +20,7 @@ export function parseArguments(name: string, command: Command, argv: readonly st
   const specs = new Map(Object.entries({ ...command.options, ...COMMON_OPTIONS }));
   const parsed: ParsedArguments = { options: {}, args: [] };
   const tokens = tokenize(argv, specs);
+  const implied: ParsedArguments["options"] = {};
   let lastPassed = -1;
   let takenAsValue: Token | undefined;
   for (const [position, token] of tokens.entries()) {
@@ -43,11 +45,13 @@ export function parseArguments(name: string, command: Command, argv: readonly st
       parsed.options[token.name] = token.value ?? word?.value ?? "";
       takenAsValue = word;
     } else {
-      setOption(parsed, token, specs, name);
+      const means = specs.has(token.name) ? undefined : findHabit(name, token.rawName)?.means;
+      if (means && token.value === undefined) Object.assign(implied, means);
+      else setOption(parsed, token, specs, name);
     }
   }
   if (!parsed.options.help) checkCount(name, command, parsed.args);
-  return parsed;
+  return { ...parsed, options: { ...implied, ...parsed.options } };
 }
 
 function hasOptionalValue(spec: OptionSpec | undefined): boolean {
@@ -77,7 +81,8 @@ function setOption(
   if (!spec) {
     const known = [...specs.keys()].map((option) => `--${option}`);
     const suggestion = token.name.length > 1 ? didYouMean(token.rawName, known) : undefined;
-    throw usageError(`${quote(`pkg ${commandName}`)} has no option ${token.rawName}`, suggestion ?? seeHelp);
+    const hint = findHabit(commandName, token.rawName)?.hint ?? suggestion ?? seeHelp;
+    throw usageError(`${quote(`pkg ${commandName}`)} has no option ${token.rawName}`, hint);
   }
   if (spec.value === undefined) {
     if (token.value !== undefined) throw usageError(`${token.rawName} takes no value`, seeHelp);

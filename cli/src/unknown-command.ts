@@ -10,6 +10,9 @@ const HELP_FLAGS = ["--help", "-h"];
 const LIST = "run `pkg import-summary` for all that is installed, or `pkg graph` for the workspace";
 const WATCH = "run `pkg run --watch` or `pkg build --watch`";
 const RUN_ONCE = "add the package with `pkg add -D NAME`, and run its command with `pkg exec`";
+const PATCH =
+  "save the change with `git diff`, and name that file under `[patches]` or `patchedDependencies`";
+const DEPLOY = "run `pkg install --prod --filter NAME` to install only what a member needs to run";
 
 /** Commands of other tools, which are done another way here. */
 const ELSEWHERE = new Map([
@@ -18,6 +21,14 @@ const ELSEWHERE = new Map([
   ["ls", LIST],
   ["dlx", RUN_ONCE],
   ["x", RUN_ONCE],
+  ["patch", PATCH],
+  ["patch-commit", PATCH],
+  ["approve-builds", "run `pkg install`, which names the scripts that it skips and says how to allow them"],
+  ["rebuild", "delete node_modules and run `pkg install`"],
+  ["dedupe", "run `pkg update`, which chooses every version afresh"],
+  ["import", "run `pkg install`, which starts from another tool's lockfile where there is no pkg.lock"],
+  ["prune", DEPLOY],
+  ["deploy", DEPLOY],
   ["new", "run `pkg init DIR`"],
   ["create", "run `pkg init DIR`"],
   ["link", "run `pkg add link:PATH`"],

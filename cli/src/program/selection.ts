@@ -12,6 +12,6 @@ export async function chosenPackages(
   const { selectedIn } = await import("../commands/build/selection.ts");
   const selected = await selectedIn(workspace, invocation);
   // As for tasks, a glob or a negation does not pick the root of a workspace.
-  const namesRoot = filter?.some((text) => [workspace.root.name, ".", "./"].includes(text));
+  const namesRoot = filter?.some((text) => [workspace.root.name, ".", "./", "//"].includes(text));
   return selected.filter((manifest) => manifest.members === undefined || namesRoot);
 }

@@ -15,6 +15,7 @@ import { readPolicy } from "./fields/policy.ts";
 import { readPythonOptions, warnOfUnusedPythonOptions } from "./fields/python.ts";
 import { readRegistries } from "./fields/registries.ts";
 import { readBuildOptions, readScripts, readTasks } from "./fields/tasks.ts";
+import { findUnsupported } from "./fields/unsupported.ts";
 import type { Dependency, Manifest } from "./model.ts";
 import { type Document, isTable } from "./syntax/document.ts";
 
@@ -95,6 +96,7 @@ export function interpret(files: ManifestFiles): Manifest {
     python: readPythonOptions(own("ffi")),
     packageJson: isTable(json?.value) ? json.value : undefined,
     paths: [files.toml, files.json, files.pnpm].flatMap((document) => document?.source.path ?? []),
+    unsupported: findUnsupported(roots),
     warnings: diagnostics,
   };
   if (manifest.members && manifest.entries.size === 0) warnOfUnusedPythonOptions(own("ffi"));

@@ -72,6 +72,8 @@ export interface InstallOptions {
   readonly minimumReleaseAgeExclude: readonly Selector[];
   /** A patch that matches no package is then only a warning. */
   readonly allowUnusedPatches: boolean;
+  /** Patterns of the packages to link into the root's node_modules although it does not declare them. */
+  readonly publicHoist: readonly string[] | undefined;
 }
 
 export interface NamedEffect {
@@ -187,6 +189,8 @@ export interface Manifest {
   readonly packageJson: Readonly<Record<string, unknown>> | undefined;
   /** Absolute paths of every file that this was read from. */
   readonly paths: readonly string[];
+  /** Warnings for an install, of pnpm's settings that pkg does not apply. */
+  readonly unsupported: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
 }
 

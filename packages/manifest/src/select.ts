@@ -100,6 +100,8 @@ interface Selector {
   readonly ref: string | undefined;
 }
 
+/** turbo's name for the workspace's root. */
+const ROOT = "//";
 const MAX_SELECTOR_LENGTH = 1000;
 const MAX_WILDCARDS = 6;
 const SELECTOR = /^(!)?(\.\.\.(\^)?)?([^{}[\]]*?)(?:\{([^{}]+)\})?(?:\[([^[\]]+)\])?((\^)?\.\.\.)?$/;
@@ -118,7 +120,7 @@ function parseSelector(text: string): Selector {
       hint: "write a name, a glob or a path, such as `@acme/ui`, `@acme/*`, `./apps/*`, `ui...` or `...ui`",
     });
   }
-  const wordIsPath = !!word && (/^\.\.?([/\\]|$)/.test(word) || path.isAbsolute(word));
+  const wordIsPath = !!word && word !== ROOT && (/^\.\.?([/\\]|$)/.test(word) || path.isAbsolute(word));
   return {
     text,
     negated: negated !== undefined,
@@ -155,7 +157,9 @@ function matching(workspace: Workspace, selector: Selector, options: SelectOptio
 
 /** By whole name; failing that, by the name without its scope; failing that, as a path. */
 function matchingName(workspace: Workspace, glob: string, cwd: string): readonly Manifest[] {
-  if (glob === "//") return [workspace.root];
+  if (glob === ROOT) return [workspace.root];
+  // Unlike `*`, it takes in those that have no name.
+  if (glob === "**") return workspace.packages;
   const pattern = new RegExp(`^${glob.split(/\*+/).map(escapeRegExp).join(".*")}$`);
   const candidates = [
     workspace.packages.filter(({ name }) => name !== undefined && pattern.test(name)),

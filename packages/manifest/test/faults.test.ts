@@ -73,7 +73,6 @@ test.each([
   [TOML, '[dependencies]\na = "1"\n[dev-dependencies]\na = "2"', "4:5", "only 1, from dependencies"],
   [JSON_FILE, '{"devdependencies": {}}', "1:2", "did you mean `devDependencies`?"],
   [YAML, "minimum-release-age: 60", "1:1", "did you mean `minimumReleaseAge`?"],
-  [YAML, "configDependencies:\n  a: 1.0.0\n", "1:1", "does not apply"],
 ])("warning %#, in %s", (file, text, position, advice) => {
   const message = printed(manifestOf({ [file]: text }).warnings);
   expect(message).toContain(`--> ${file}:${position}`);

@@ -29,6 +29,9 @@ export const TASK_OPTIONS = {
 export type TaskOptions = Partial<Invocation<typeof TASK_OPTIONS>["options"]>;
 
 export interface TaskInvocation extends Pick<Invocation, "cwd" | "env" | "out"> {
-  readonly options?: TaskOptions & { readonly verbose?: boolean | undefined };
+  readonly options?: TaskOptions & {
+    readonly verbose?: boolean | undefined;
+    readonly "if-present"?: boolean | undefined;
+  };
   readonly modulePaths?: ModulePaths;
 }

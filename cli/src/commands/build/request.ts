@@ -37,7 +37,8 @@ export async function planRequest(invocation: TaskInvocation, request: TaskReque
   const scope = defaultScope(project, name);
   const packages = await selectedPackages(project, invocation, scope);
   const plan = planTasks(project, { ...request, packages });
-  if (plan.tasks.length > 0 || name === BUILD || program) return { project, plan, request };
+  const mayBeEmpty = name === BUILD || program || invocation.options?.["if-present"];
+  if (plan.tasks.length > 0 || mayBeEmpty) return { project, plan, request };
   const known = taskNames(project, workspace.packages);
   // In CI it is no failure that a change leaves a task with nothing to do.
   if (known.includes(name) && invocation.options?.affected !== undefined) return { project, plan, request };

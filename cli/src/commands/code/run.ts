@@ -8,6 +8,7 @@ import { TASK_OPTIONS } from "../build/options.ts";
 const OPTIONS = {
   entry: { help: "Call this export of the file, and print its result", value: "NAME" },
   record: { help: "Write the program's effects to this file, for `pkg replay`", value: "TRACE" },
+  "if-present": { help: "Do nothing where there is no such script" },
   ...MODULE_PATH_OPTIONS,
   ...TASK_OPTIONS,
 } as const;

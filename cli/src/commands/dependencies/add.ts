@@ -1,6 +1,6 @@
 import { addDependencies } from "@pkg/installer/project";
 import { defineCommand, usageError } from "../../command.ts";
-import { PROJECT_OPTIONS } from "./options.ts";
+import { INSTALL_OPTIONS } from "./options.ts";
 import { projectOptions } from "./project.ts";
 import { reportInstall } from "./summary.ts";
 
@@ -13,7 +13,7 @@ export const command = defineCommand({
     dev: { help: "Add to dev-dependencies", short: "D" },
     optional: { help: "Add to optional-dependencies", short: "O" },
     peer: { help: "Add to peer-dependencies" },
-    ...PROJECT_OPTIONS,
+    ...INSTALL_OPTIONS,
   },
   minArgs: 1,
   maxArgs: Number.POSITIVE_INFINITY,

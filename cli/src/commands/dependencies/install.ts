@@ -1,6 +1,6 @@
 import { findUpToDate } from "@pkg/installer/up-to-date";
 import { defineCommand, ExitCode, usageError } from "../../command.ts";
-import { PROJECT_OPTIONS, stampKey, upToDateText } from "./options.ts";
+import { INSTALL_OPTIONS, stampKey, upToDateText } from "./options.ts";
 
 export const command = defineCommand({
   usage: "",
@@ -9,7 +9,7 @@ export const command = defineCommand({
     prod: { help: "Leave out dev-dependencies", short: "P" },
     "frozen-lockfile": { help: "Fail rather than change pkg.lock (the default where CI is set)" },
     "no-frozen-lockfile": { help: "Change pkg.lock if need be, even where CI is set" },
-    ...PROJECT_OPTIONS,
+    ...INSTALL_OPTIONS,
   },
   maxArgs: Number.POSITIVE_INFINITY,
   async run(invocation) {

@@ -6,7 +6,14 @@ export const PROJECT_OPTIONS = {
   offline: { help: "Use only what is in the store and the cache" },
 } as const;
 
+/** For the commands that change node_modules. */
+export const INSTALL_OPTIONS = {
+  ...PROJECT_OPTIONS,
+  "ignore-scripts": { help: "Run no install script, even one that is allowed" },
+} as const;
+
 export interface InstallExtent {
+  readonly "ignore-scripts"?: boolean | undefined;
   readonly prod?: boolean | undefined;
   readonly filter?: readonly string[] | undefined;
   /** Where the filter's paths start. */
@@ -14,8 +21,9 @@ export interface InstallExtent {
 }
 
 /** Tells installs of different extents apart, so that one never passes for another. Another compiler needs another too. */
-export function stampKey({ prod = false, filter, cwd }: InstallExtent = {}): string {
-  return JSON.stringify([buildId(), prod, filter && [cwd, ...filter]]);
+export function stampKey(extent: InstallExtent = {}): string {
+  const { prod = false, "ignore-scripts": ignoreScripts = false, filter, cwd } = extent;
+  return JSON.stringify([buildId(), prod, ignoreScripts, filter && [cwd, ...filter]]);
 }
 
 export function upToDateText(packages: number): string {

@@ -1,10 +1,10 @@
 import type { ProjectOptions } from "@pkg/installer/project";
 import type { Invocation } from "../../command.ts";
 import { installerHost } from "../../installer-host.ts";
-import { type PROJECT_OPTIONS, stampKey } from "./options.ts";
+import { type INSTALL_OPTIONS, stampKey } from "./options.ts";
 
 export type ProjectInvocation = Pick<Invocation, "cwd" | "env" | "out"> & {
-  readonly options?: Invocation<typeof PROJECT_OPTIONS>["options"];
+  readonly options?: Partial<Invocation<typeof INSTALL_OPTIONS>["options"]>;
 };
 
 export function projectOptions({ cwd, env, out, options }: ProjectInvocation): ProjectOptions {
@@ -12,7 +12,8 @@ export function projectOptions({ cwd, env, out, options }: ProjectInvocation): P
     cwd,
     env,
     host: installerHost(out),
-    stampKey: stampKey(),
+    stampKey: stampKey({ "ignore-scripts": options?.["ignore-scripts"] }),
+    ignoreScripts: options?.["ignore-scripts"],
     filter: options?.filter,
     registry: options?.registry,
     offline: options?.offline,

@@ -1,7 +1,7 @@
 import { quote } from "@pkg/diagnostics";
 import { updateDependencies } from "@pkg/installer/project";
 import { defineCommand, usageError } from "../../command.ts";
-import { PROJECT_OPTIONS } from "./options.ts";
+import { INSTALL_OPTIONS } from "./options.ts";
 import { projectOptions } from "./project.ts";
 import { reportInstall } from "./summary.ts";
 
@@ -10,7 +10,7 @@ export const command = defineCommand({
   example: "pkg update --latest react react-dom",
   options: {
     latest: { help: "Move ranges and exact pins in the manifests too", short: "L" },
-    ...PROJECT_OPTIONS,
+    ...INSTALL_OPTIONS,
   },
   maxArgs: Number.POSITIVE_INFINITY,
   async run(invocation) {

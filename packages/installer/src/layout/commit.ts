@@ -44,11 +44,12 @@ export async function commitLayout({ session, layout, filled, sources }: Commit)
   const factsOf: FactsOf = (folder) => filled.factsOf(folder);
   // A fresh folder may hold a link to an optional package that was then left out.
   const fresh = new Set(filled.warnings.length === 0 ? made.keys() : []);
-  let wired = await wire({ layout, factsOf, fresh });
+  const { publicHoist } = session.settings;
+  let wired = await wire({ layout, factsOf, publicHoist, fresh });
 
   const listed = new Map(kept);
   const failures = await finishFolders({ session, layout, made, factsOf, listed });
-  if (failures.length > 0) wired = await wire({ layout, factsOf, fresh: new Set() });
+  if (failures.length > 0) wired = await wire({ layout, factsOf, publicHoist, fresh: new Set() });
 
   for (const name of listed.keys()) if (!wired.needed.has(name)) listed.delete(name);
   const unneeded = listFolder(layout.dir).filter((name) => isInstanceFolder(name) && !wired.needed.has(name));

@@ -1,5 +1,5 @@
 import type { Pin } from "@pkg/lockfile";
-import { isValidPackageName } from "@pkg/manifest";
+import { isValidPackageName, selectsName } from "@pkg/manifest";
 import type { Layout } from "./plan.ts";
 
 /**
@@ -37,4 +37,16 @@ export function hoistedPins(layout: Layout): Map<string, { readonly pin: Pin }> 
     if (name !== undefined && isValidPackageName(name)) hoist(name, { kind: "workspace", path });
   }
   return hoisted;
+}
+
+/** Those that the patterns put in the root's node_modules too, where the user's code finds them. The last match counts. */
+export function publicPins(layout: Layout, patterns: readonly string[]): Map<string, { readonly pin: Pin }> {
+  if (patterns.length === 0) return new Map();
+  const isPublic = (name: string): boolean => {
+    const last = patterns.findLast((pattern) =>
+      selectsName({ name: pattern.replace(/^!/, ""), range: undefined }, name),
+    );
+    return last === undefined ? patterns.every((pattern) => pattern.startsWith("!")) : !last.startsWith("!");
+  };
+  return new Map([...hoistedPins(layout)].filter(([name]) => isPublic(name)));
 }

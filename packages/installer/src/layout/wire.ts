@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isDirectory } from "@pkg/files";
-import type { Importer } from "@pkg/lockfile";
+import type { Pin } from "@pkg/lockfile";
 import { foldersOf, listFolder, remove } from "../folders.ts";
 import { syncBins } from "./bins.ts";
 import { commandsOf, type FactsOf } from "./commands.ts";
-import { hoistedPins } from "./hoist.ts";
+import { hoistedPins, publicPins } from "./hoist.ts";
 import { createLink, type Links, linkText, listPackageNames, readLink, syncLinks } from "./links.ts";
 import type { Folder, Layout } from "./plan.ts";
 import { foldersOfOtherMembers, linkedFolder } from "./retain.ts";
@@ -17,6 +17,8 @@ const FOREIGN_RECORDS =
 export interface Wiring {
   readonly layout: Layout;
   readonly factsOf: FactsOf;
+  /** Patterns of the names that the root is given although it does not declare them. */
+  readonly publicHoist: readonly string[];
   /** Folders that were made just now, with the links that they need. */
   readonly fresh: ReadonlySet<Folder>;
 }
@@ -29,7 +31,7 @@ export interface Wired {
 }
 
 /** Points every link and command at the folders of the layout. Running it again changes nothing. */
-export async function wire({ layout, factsOf, fresh }: Wiring): Promise<Wired> {
+export async function wire({ layout, factsOf, publicHoist, fresh }: Wiring): Promise<Wired> {
   for (const folder of layout.folders) {
     if (!fresh.has(folder))
       syncLinks(folder.modulesDir, layout.linksBeside(folder), folder.instance.package.name);
@@ -38,7 +40,9 @@ export async function wire({ layout, factsOf, fresh }: Wiring): Promise<Wired> {
   const retained = foldersOfOtherMembers(layout);
   const linkDirs = wireHoisted(layout, retained);
   for (const [relative, importer] of layout.plan.lockfile.importers) {
-    linkDirs.push(...(await wireImporter({ layout, factsOf }, relative, importer)));
+    const hoisted = relative === "." ? publicPins(layout, publicHoist) : [];
+    const pins = new Map([...hoisted, ...importer.dependencies]);
+    linkDirs.push(...(await wireImporter({ layout, factsOf }, relative, pins)));
   }
   return { needed: new Set([...layout.folders.map(({ name }) => name), ...retained]), linkDirs };
 }
@@ -72,9 +76,9 @@ function wireHoisted(layout: Layout, retained: ReadonlySet<string>): string[] {
 }
 
 async function wireImporter(
-  { layout, factsOf }: Omit<Wiring, "fresh">,
+  { layout, factsOf }: Pick<Wiring, "layout" | "factsOf">,
   relative: string,
-  { dependencies }: Importer,
+  dependencies: ReadonlyMap<string, { readonly pin: Pin }>,
 ): Promise<string[]> {
   // Only a member's folder is ever written to, whatever path a lockfile names.
   const member = layout.memberAt(relative);

@@ -63,7 +63,7 @@ export async function apply(session: Session, plan: Plan): Promise<InstallResult
   const prepared = await session.installer.prepare({
     lockfile: selection.lockfile,
     optional: selection.optional,
-    workspace,
+    workspace: session.options.ignoreScripts ? withoutScripts(workspace) : workspace,
   });
   const { lockfile, gains, breach } = await reviewEffects(session, {
     ...plan,
@@ -95,6 +95,7 @@ export async function apply(session: Session, plan: Plan): Promise<InstallResult
     manifestWarnings: workspace.warnings,
     warnings: [
       ...session.warnings,
+      ...session.settings.unsupported(),
       ...advice,
       ...signatures.warnings,
       ...report.warnings,
@@ -102,6 +103,12 @@ export async function apply(session: Session, plan: Plan): Promise<InstallResult
       ...(breach ? asWarnings(breach) : []),
     ],
   };
+}
+
+function withoutScripts(workspace: Workspace): Workspace {
+  const { root } = workspace;
+  const install = { ...root.install, denyScripts: [{ name: "*", range: undefined }] };
+  return replaceManifest(workspace, { ...root, install });
 }
 
 /** A removal goes through while the policy is still broken, but it installs nothing that breaks it. */

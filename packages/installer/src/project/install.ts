@@ -12,6 +12,8 @@ export interface InstallOptions extends ProjectOptions {
 export function installProject(options: InstallOptions): Promise<InstallResult> {
   return changeProject(options, async (session) => {
     const importers = session.filtered()?.map((member) => importerPath(session.workspace, member));
+    // What is hoisted for the members goes into the root's node_modules.
+    if (session.settings.publicHoist.length > 0) importers?.push(".");
     const reason = frozenReason(session, options.frozen);
     // With only a part to install, most of what the solver chooses may not be wanted.
     session.prefetching = !options.prod && importers === undefined;

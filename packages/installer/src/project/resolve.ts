@@ -57,8 +57,11 @@ export async function resolveCurrent(session: Session): Promise<Resolved> {
 export async function resolveFrozen(session: Session, reason: string): Promise<Resolved> {
   const { stored } = session;
   if (stored?.state !== "whole") {
-    const message = stored ? "pkg.lock was left inconsistent by a merge" : "there is no pkg.lock";
-    throw outdated(message, reason, stored ? [{ description: stored.cause }] : []);
+    if (stored)
+      throw outdated("pkg.lock was left inconsistent by a merge", reason, [{ description: stored.cause }]);
+    const foreign = (await loadForeignPins(session.workspace.root.dir))?.fileName;
+    const description = `${foreign} is read only to start pkg.lock, which then keeps its versions`;
+    throw outdated("there is no pkg.lock", reason, foreign === undefined ? [] : [{ description }]);
   }
   const message = "pkg.lock does not match the manifests";
   const project = describeProject(session.workspace);

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@pkg/diagnostics";
+import { type Diagnostic, DiagnosticError } from "@pkg/diagnostics";
 import { readTextFile } from "@pkg/files";
 import { fitsPlatform, loadLockfile, type Platform, type StoredLockfile } from "@pkg/lockfile";
 import {
@@ -33,6 +33,8 @@ export interface ProjectOptions {
   /** In place of those that the project and the environment give. */
   readonly settings?: Settings | undefined;
   readonly offline?: boolean | undefined;
+  /** Run no install script, whatever the manifest allows. */
+  readonly ignoreScripts?: boolean | undefined;
   /** Selectors of the members to act on. */
   readonly filter?: readonly string[] | undefined;
   /** Called when another process is installing in this project. */
@@ -53,7 +55,7 @@ export class Session implements SolverHost {
   /** Whether a package is downloaded as soon as it is chosen. */
   prefetching = false;
   #stored: { readonly value: StoredLockfile | undefined } | undefined;
-  readonly #settings: Settings;
+  readonly settings: Settings;
   readonly #metadata = new Map<string, Promise<PackageMetadata | undefined>>();
   readonly #sources = new Map<string, Promise<FetchedSource>>();
 
@@ -61,7 +63,7 @@ export class Session implements SolverHost {
     const { cwd, env, host, registry, offline = false } = options;
     const root = workspace.root.dir;
     const settings = options.settings ?? loadSettings({ workspace, cwd, env, flags: { registry } });
-    this.#settings = settings;
+    this.settings = settings;
     this.options = options;
     this.workspace = workspace;
     this.readAt = readAt;
@@ -96,7 +98,7 @@ export class Session implements SolverHost {
   }
 
   describeRegistry(name: string): string {
-    const { url, named, origin } = this.#settings.registryFor(name);
+    const { url, named, origin } = this.settings.registryFor(name);
     return named ? `${url}, which ${origin} names` : url;
   }
 
@@ -141,9 +143,17 @@ export function changeProject<T>(
   return withProjectLock(before.root.dir, whenLocked, { onWait: options.onWait });
 }
 
+function mayLackCredentials({ code }: Diagnostic): boolean {
+  return code.startsWith("network-") || code === "package-not-found" || code === "tarball-not-found";
+}
+
 async function within<T>(session: Session, work: (session: Session) => Promise<T>): Promise<T> {
   try {
     return await work(session);
+  } catch (error) {
+    // A token or a certificate that was left out is the likeliest reason for a server's refusal.
+    if (!(error instanceof DiagnosticError) || !error.diagnostics.some(mayLackCredentials)) throw error;
+    throw new DiagnosticError(...error.diagnostics, ...session.settings.warnings);
   } finally {
     await session.installer.close();
   }

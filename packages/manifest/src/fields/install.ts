@@ -10,6 +10,7 @@ const KEYS = [
   "minimum-release-age",
   "minimum-release-age-exclude",
   "allow-unused-patches",
+  "public-hoist",
 ];
 
 const DEFAULTS: InstallOptions = {
@@ -18,10 +19,8 @@ const DEFAULTS: InstallOptions = {
   minimumReleaseAgeMs: 0,
   minimumReleaseAgeExclude: [],
   allowUnusedPatches: false,
+  publicHoist: undefined,
 };
-
-/** Settings of pnpm that change what is installed, and that pkg does not apply. */
-const UNSUPPORTED_PNPM_KEYS = ["configDependencies"];
 
 /** `pnpm` lists the tables that hold pnpm's own settings, strongest first. */
 export function readInstallOptions(install: Field, pnpm: readonly Field[]): InstallOptions {
@@ -33,7 +32,6 @@ export function readInstallOptions(install: Field, pnpm: readonly Field[]): Inst
     verdicts.filter(({ value }) => value === verdict).map(({ key }) => parseSelector(key));
   const selectors = (key: string, ...pnpmKeys: string[]): Selector[] =>
     [install.get(key), ...pnpmKeys.flatMap(fromPnpm)].flatMap(readSelectors);
-  for (const field of UNSUPPORTED_PNPM_KEYS.flatMap(fromPnpm)) warnUnsupported(field);
   const age = firstPresent(install.get("minimum-release-age"), ...fromPnpm("minimumReleaseAge"));
   const allowUnusedPatches = firstPresent(
     install.get("allow-unused-patches"),
@@ -48,16 +46,12 @@ export function readInstallOptions(install: Field, pnpm: readonly Field[]): Inst
     minimumReleaseAgeMs: readDurationMs(age) ?? 0,
     minimumReleaseAgeExclude: selectors("minimum-release-age-exclude", "minimumReleaseAgeExclude"),
     allowUnusedPatches: allowUnusedPatches.boolean() ?? false,
+    publicHoist: readPublicHoist(install.get("public-hoist"), fromPnpm),
   };
 }
 
-function warnUnsupported(field: Field): void {
-  if (field.children().length === 0) return;
-  field.warn({
-    code: "manifest-unsupported",
-    message: `pkg does not apply ${field.label}`,
-    at: field.keyAt,
-    cause: "packages are installed as they were published",
-    hint: "keep a changed copy in the repository, and point to it with a `file:` override",
-  });
+function readPublicHoist(own: Field, fromPnpm: (key: string) => Field[]): string[] | undefined {
+  if (!own.present && firstPresent(own, ...fromPnpm("shamefullyHoist")).boolean()) return ["*"];
+  const patterns = firstPresent(own, ...fromPnpm("publicHoistPattern"));
+  return typeof patterns.value === "string" ? [patterns.value] : patterns.strings();
 }

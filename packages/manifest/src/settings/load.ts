@@ -6,28 +6,36 @@ import { credentialsChooser } from "./credentials.ts";
 import { expandTilde, pkgHome, userHome } from "./home.ts";
 import type { Settings, SettingsRequest } from "./model.ts";
 import { readNetworkSettings } from "./network.ts";
-import { NpmConfig, readNpmrc, readNpmVariables } from "./npmrc.ts";
+import { NpmConfig, readNpmrc, readNpmVariables, readSwitch } from "./npmrc.ts";
 import { proxyChooser } from "./proxy.ts";
 import { chooseRegistries } from "./registries.ts";
 import { scriptVariables } from "./script-variables.ts";
+import { unsupportedForInstall, unsupportedLogins } from "./unsupported.ts";
 
 export function loadSettings(request: SettingsRequest): Settings {
   const { env } = request;
   const warnings: Diagnostic[] = [];
   const home = pkgHome(env);
   const npm = loadNpmConfig(request, warnings);
+  warnings.push(...unsupportedLogins(npm));
   const registries = chooseRegistries(request, npm, npmConf.defaults.registry);
   return {
     home,
     defaultRegistry: registries.default.choice,
     publicRegistry: npmConf.defaults.registry,
     network: readNetworkSettings(npm, request),
+    publicHoist: request.workspace?.root.install.publicHoist ?? readPublicHoist(npm),
     warnings,
+    unsupported: () => unsupportedForInstall(npm, request.workspace),
     registryFor: (name) => (registries.byScope.get(name.split("/")[0] ?? "") ?? registries.default).choice,
     credentialsFor: credentialsChooser({ env, home, npm, registries, warnings }),
     proxyFor: proxyChooser(npm, env),
     scriptVariables: () => scriptVariables(npm),
   };
+}
+
+function readPublicHoist(npm: NpmConfig): readonly string[] {
+  return readSwitch(npm, "shamefully-hoist") ? ["*"] : (npm.get("public-hoist-pattern")?.values ?? []);
 }
 
 /** A member's own .npmrc is not read: one lockfile must not depend on where a command was typed. */

@@ -45,7 +45,11 @@ export interface Settings {
   /** The registry that npm uses when none is named. */
   readonly publicRegistry: string;
   readonly network: NetworkSettings;
+  /** Patterns of the packages to link into the root's node_modules although it does not declare them. */
+  readonly publicHoist: readonly string[];
   readonly warnings: readonly Diagnostic[];
+  /** Warnings for an install, of pnpm's settings that pkg does not apply, wherever they are written. */
+  unsupported(): Diagnostic[];
   registryFor(packageName: string): RegistryChoice;
   /** Chosen by origin and path, so ask again after each redirect. */
   credentialsFor(url: string | URL): Credentials | undefined;

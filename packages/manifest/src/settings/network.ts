@@ -2,7 +2,7 @@ import path from "node:path";
 import { readTextFile } from "@pkg/files";
 import { expandTilde } from "./home.ts";
 import type { NetworkSettings, SettingsRequest } from "./model.ts";
-import { invalidSetting, type NpmConfig, settingFolder, settingText } from "./npmrc.ts";
+import { invalidSetting, type NpmConfig, readSwitch, settingFolder, settingText } from "./npmrc.ts";
 
 const CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
 
@@ -26,14 +26,6 @@ function readCount(npm: NpmConfig, key: string): number | undefined {
   if (!setting) return undefined;
   if (/^\d{1,9}$/.test(settingText(setting))) return Number(settingText(setting));
   throw invalidSetting(setting, "is not a whole number", "write digits alone; times are in milliseconds");
-}
-
-function readSwitch(npm: NpmConfig, key: string): boolean | undefined {
-  const setting = npm.get(key);
-  if (!setting) return undefined;
-  const text = settingText(setting).toLowerCase();
-  if (text === "true" || text === "false") return text === "true";
-  throw invalidSetting(setting, "is neither true nor false", "write true or false");
 }
 
 function readCertificates(npm: NpmConfig, { cwd, env }: SettingsRequest): string[] | undefined {

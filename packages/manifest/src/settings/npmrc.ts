@@ -170,6 +170,14 @@ export function settingText(setting: NpmSetting): string {
   return setting.values.join(",").trim();
 }
 
+export function readSwitch(npm: NpmConfig, key: string): boolean | undefined {
+  const setting = npm.get(key);
+  if (!setting) return undefined;
+  const text = settingText(setting).toLowerCase();
+  if (text === "true" || text === "false") return text === "true";
+  throw invalidSetting(setting, "is neither true nor false", "write true or false");
+}
+
 /** A relative path in a file is relative to that file. */
 export function settingFolder(setting: NpmSetting, cwd: string): string {
   return setting.at ? path.dirname(setting.origin) : cwd;
