@@ -48,6 +48,9 @@ importers:
       '@pkg/contracts':
         specifier: workspace:*
         version: link:../packages/contracts
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../packages/data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../packages/diagnostics
@@ -112,6 +115,9 @@ importers:
       '@pkg/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -143,6 +149,9 @@ importers:
 
   packages/compiler:
     dependencies:
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -167,6 +176,9 @@ importers:
       '@pkg/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -179,6 +191,8 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+
+  packages/data: {}
 
   packages/diagnostics:
     dependencies:
@@ -200,6 +214,9 @@ importers:
       '@pkg/contracts':
         specifier: workspace:*
         version: link:../contracts
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -239,6 +256,9 @@ importers:
       '@pkg/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -254,6 +274,9 @@ importers:
       '@pkg/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -269,6 +292,9 @@ importers:
       '@pkg/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -284,6 +310,9 @@ importers:
       '@pkg/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -302,6 +331,9 @@ importers:
       '@pkg/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -323,6 +355,9 @@ importers:
 
   packages/lockfile:
     dependencies:
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -341,6 +376,9 @@ importers:
 
   packages/manifest:
     dependencies:
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -368,6 +406,9 @@ importers:
 
   packages/packer:
     dependencies:
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -392,6 +433,9 @@ importers:
 
   packages/registry-client:
     dependencies:
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -444,6 +488,9 @@ importers:
 
   packages/solver:
     dependencies:
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -468,6 +515,9 @@ importers:
       '@pkg/contracts':
         specifier: workspace:*
         version: link:../packages/contracts
+      '@pkg/data':
+        specifier: workspace:*
+        version: link:../packages/data
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../packages/diagnostics

@@ -6,6 +6,7 @@ import { parseSync, Visitor } from "oxc-parser";
 
 /** From the bottom up. A package imports only from the layers before its own. */
 const LAYERS = [
+  ["data"],
   ["diagnostics"],
   ["files"],
   ["manifest"],
@@ -28,7 +29,7 @@ const IO_FUNCTIONS = /^(read|write|load|find|save)(Manifest|Workspace|Settings|L
 const isLanguage = (name) => name.startsWith("lang-");
 /** TypeScript's own compiler reads files for itself. */
 const isPure = (name) =>
-  ["solver", "contracts"].includes(name) || (isLanguage(name) && name !== "lang-typescript");
+  ["data", "solver", "contracts"].includes(name) || (isLanguage(name) && name !== "lang-typescript");
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(isLanguage(name) ? "lang-*" : name));
 
 function listPackages(root) {

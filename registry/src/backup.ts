@@ -1,12 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import readline from "node:readline";
+import { type JsonObject, listOf, objectOf, parseObject } from "@pkg/data";
 import { DiagnosticError, refuseNewerFormat } from "@pkg/diagnostics";
 import { isFile, writeFileAtomic } from "@pkg/files";
 import { sql } from "kysely";
 import { MIGRATIONS, migrate } from "./database/migrations.ts";
 import type { Database, Tables } from "./database/schema.ts";
-import { type JsonObject, listOf, objectOf, parseObject, textOf } from "./json.ts";
+import { textOf } from "./json.ts";
 import { tarballKey } from "./packages/names.ts";
 import { hashesOf } from "./packages/submission.ts";
 import { FolderStorage } from "./storage/folder.ts";

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { buffer } from "node:stream/consumers";
+import { isObject, type JsonObject, objectOf, parseObject } from "@pkg/data";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import {
   ADVISORIES_PATH,
@@ -9,7 +10,7 @@ import {
 } from "@pkg/registry-client/advisories";
 import { KEYS_PATH, keysIn, MAX_KEYS_BYTES, type PublicKey } from "@pkg/registry-client/signatures";
 import { LRUCache } from "lru-cache";
-import { isObject, type JsonObject, objectOf, parseObject, textOf } from "./json.ts";
+import { textOf } from "./json.ts";
 import { tarballPath } from "./packages/names.ts";
 import { reasonOf } from "./refusal.ts";
 import { limitSize, spool } from "./storage/spool.ts";

@@ -1,6 +1,6 @@
+import { objectOf, stringOf } from "@pkg/data";
 import { isSameRelease, type PackedPackage } from "@pkg/packer";
 import type { Packument, RegistryClient } from "@pkg/registry-client";
-import { fieldsOf, stringOf } from "../commands/sharing/answers.ts";
 import { publishedVersion, sortedVersions } from "../commands/sharing/published.ts";
 import type { Wanted } from "./stage.ts";
 
@@ -21,7 +21,7 @@ export class History {
   }
 
   #dist(version: string): { integrity: string | undefined; url: string | undefined } {
-    const { integrity, tarball } = fieldsOf(publishedVersion(this.#packument, version)?.dist);
+    const { integrity, tarball } = objectOf(publishedVersion(this.#packument, version)?.dist);
     return { integrity: stringOf(integrity), url: stringOf(tarball) };
   }
 

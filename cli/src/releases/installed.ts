@@ -5,10 +5,10 @@ import {
   type PackageInterface,
   refuseNewerInterface,
 } from "@pkg/compiler";
+import { type JsonObject, objectOf, parseObject, stringOf } from "@pkg/data";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { isInside, readTextFile } from "@pkg/files";
 import semver from "semver";
-import { type Fields, fieldsOf, stringOf } from "../commands/sharing/answers.ts";
 
 /** A package in a folder from which its dependencies can be found. */
 export interface InstalledPackage {
@@ -24,7 +24,7 @@ export function readInstalled(dir: string): InstalledPackage {
   const json = readJson(path.join(dir, "package.json"));
   const name = stringOf(json.name) ?? path.basename(dir);
   const commands =
-    typeof json.bin === "string" ? [path.posix.basename(name)] : Object.keys(fieldsOf(json.bin));
+    typeof json.bin === "string" ? [path.posix.basename(name)] : Object.keys(objectOf(json.bin));
   const file = interfaceFileOf(dir);
   const version = semver.clean(stringOf(json.version) ?? "") ?? "0.0.0";
   return {
@@ -38,7 +38,7 @@ export function readInstalled(dir: string): InstalledPackage {
 
 /** Where the package.json in `dir` is one that pkg generated. */
 export function interfaceFileOf(dir: string): string | undefined {
-  const relative = stringOf(fieldsOf(readJson(path.join(dir, "package.json")).pkg).interface);
+  const relative = stringOf(objectOf(readJson(path.join(dir, "package.json")).pkg).interface);
   return relative === undefined ? undefined : path.resolve(dir, relative);
 }
 
@@ -46,10 +46,10 @@ function readInterface(
   { dir, name, version }: Pick<InstalledPackage, "dir" | "name" | "version">,
   file: string,
 ): PackageInterface {
-  const { formatVersion, entries } = isInside(dir, file) ? readJson(file) : ({} as Fields);
+  const { formatVersion, entries } = isInside(dir, file) ? readJson(file) : ({} as JsonObject);
   const label = quote(`${name}@${version}`);
   refuseNewerInterface(`${name}@${version}`, formatVersion);
-  const modules = fieldsOf(entries) as PackageInterface["entries"];
+  const modules = objectOf(entries) as PackageInterface["entries"];
   if (entries && Object.values(modules).every(isModuleInterface))
     return { formatVersion: INTERFACE_FORMAT_VERSION, name, entries: modules };
   throw new DiagnosticError({
@@ -59,11 +59,6 @@ function readInterface(
   });
 }
 
-function readJson(file: string): Fields {
-  const text = readTextFile(file)?.text ?? "{}";
-  try {
-    return fieldsOf(JSON.parse(text));
-  } catch {
-    return {};
-  }
+function readJson(file: string): JsonObject {
+  return parseObject(readTextFile(file)?.text ?? "") ?? {};
 }

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { compareText } from "@pkg/data";
 import { type Diagnostic, hasErrors, quote } from "@pkg/diagnostics";
 import { isInside, portableRelative } from "@pkg/files";
 import type { Manifest, Workspace } from "@pkg/manifest";
@@ -159,6 +160,5 @@ function finish({ diagnostics, cache }: Compilation): Diagnostic[] {
 
 function byPlace(a: Diagnostic, b: Diagnostic): number {
   const [first, second] = [a.at?.source.path ?? "", b.at?.source.path ?? ""];
-  if (first !== second) return first < second ? -1 : 1;
-  return (a.at?.start ?? 0) - (b.at?.start ?? 0);
+  return compareText(first, second) || (a.at?.start ?? 0) - (b.at?.start ?? 0);
 }

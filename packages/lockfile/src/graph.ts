@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
+import { byText, sortedEntries } from "@pkg/data";
 import { formatPin } from "./format.ts";
-import { compareText, sortedEntries } from "./identity.ts";
 import type { Edge, Instance, LockedPackage, Lockfile, Pin } from "./model.ts";
 
 export function instanceAt(lockfile: Lockfile, pin: Pin): Instance | undefined {
@@ -65,7 +65,7 @@ export function closureDigest(lockfile: Lockfile, importerPath: string): string 
   const direct = lockfile.importers.get(importerPath)?.dependencies ?? new Map<string, { pin: Pin }>();
   addEdges(direct);
   const pins = [...direct.values()].map(({ pin }) => pin);
-  for (const instance of [...reachableInstances(lockfile, pins)].sort((a, b) => compareText(a.id, b.id))) {
+  for (const instance of [...reachableInstances(lockfile, pins)].sort(byText(({ id }) => id))) {
     const { integrity = "", patch = "" } = instance.package;
     hash.update(`\n${instance.id} ${integrity}${patch}`);
     addEdges(instance.edges);

@@ -44,13 +44,3 @@ export function sourceOf(name: string, reference: string): PackageSource | undef
   const [, url, commit] = GIT_REFERENCE.exec(reference) ?? [];
   return url === undefined || commit === undefined ? undefined : { kind: "git", url, commit };
 }
-
-/** By code unit: the same order in every locale. */
-export function compareText(a: string, b: string): number {
-  if (a === b) return 0;
-  return a < b ? -1 : 1;
-}
-
-export function sortedEntries<Value>(map: ReadonlyMap<string, Value>): [string, Value][] {
-  return [...map].sort(([a], [b]) => compareText(a, b));
-}

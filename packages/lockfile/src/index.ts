@@ -1,13 +1,10 @@
 export { isSameGraph, withEffects } from "./effects.ts";
-export { isTable } from "./fields.ts";
 export { loadForeignPins } from "./foreign/load.ts";
 export { closureDigest, instanceAt, narrowTo, reachableInstances, withPackages } from "./graph.ts";
 export {
-  compareText,
   isSafeBin,
   isVersion,
   packageId,
-  sortedEntries,
   sourceOf,
   splitName,
 } from "./identity.ts";

@@ -1,3 +1,4 @@
+import { compareText } from "@pkg/data";
 import {
   DiagnosticError,
   offsetAt,
@@ -10,7 +11,7 @@ import { isValidPackageName } from "@pkg/manifest";
 import { parse, TomlError } from "smol-toml";
 import { Fields, RESTORE_HINT, type Table } from "./fields.ts";
 import { FORMAT_VERSION, KIND_TABLES, parsePin } from "./format.ts";
-import { compareText, isSafeBin, isVersion, sourceOf, splitName } from "./identity.ts";
+import { isSafeBin, isVersion, sourceOf, splitName } from "./identity.ts";
 import type { Edge, Importer, ImporterDependency, Instance, LockedPackage, Lockfile, Peer } from "./model.ts";
 
 /** Checks each entry by itself. A merge can leave pins that lead nowhere: see `findDanglingPin`. */

@@ -1,3 +1,4 @@
+import { addTo } from "@pkg/data";
 import { splitName } from "./identity.ts";
 import type { Lockfile, Pin } from "./model.ts";
 
@@ -23,7 +24,7 @@ export class Pins {
   /** `dependent` is an importer's path or a package's id. */
   addEdge(dependent: string, alias: string, edge: PinnedEdge): void {
     const key = `${alias} ${dependent}`;
-    this.#edges.set(key, [...(this.#edges.get(key) ?? []), edge]);
+    addTo(this.#edges, key, edge);
   }
 
   addPackage(id: string, integrity: string | undefined): void {

@@ -1,5 +1,5 @@
+import { byText, sortedEntries } from "@pkg/data";
 import { FORMAT_VERSION, formatPin, KIND_TABLES } from "./format.ts";
-import { compareText, sortedEntries } from "./identity.ts";
 import type { Importer, Instance, LockedPackage, Lockfile } from "./model.ts";
 
 const HEADER = "# Written by pkg. Commit it, and change it with `pkg add`, `remove` and `update`.";
@@ -44,7 +44,7 @@ function packageSections(locked: LockedPackage, instances: Instance[]): string[]
   const [first] = instances;
   if (instances.length === 1 && first?.id === locked.id) return [[...own, ...edgeLines(first)]];
   const nested = instances
-    .sort((a, b) => compareText(a.id, b.id))
+    .sort(byText(({ id }) => id))
     .map((instance) => [
       `[${table}.instances.${text(instance.id.slice(locked.id.length))}]`,
       ...edgeLines(instance),

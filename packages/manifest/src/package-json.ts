@@ -1,3 +1,4 @@
+import { byText } from "@pkg/data";
 import { DEPENDENCY_KINDS, DEPENDENCY_TABLES } from "./fields/dependencies.ts";
 import type { Manifest } from "./model.ts";
 
@@ -11,7 +12,7 @@ export function toPackageJson(manifest: Manifest): Record<string, unknown> {
   if (manifest.version !== undefined) json.version = manifest.version;
   if (manifest.private) json.private = true;
   Object.assign(json, manifest.metadata);
-  const sorted = manifest.dependencies.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const sorted = manifest.dependencies.toSorted(byText(({ name }) => name));
   for (const kind of DEPENDENCY_KINDS) {
     const specs = sorted
       .filter((dependency) => dependency.kind === kind)

@@ -1,3 +1,4 @@
+import { sortedEntries } from "@pkg/data";
 import { gzipSync } from "fflate";
 import { Header } from "tar/header";
 import { Pax } from "tar/pax";
@@ -20,7 +21,7 @@ export function createArchive(
   commands: ReadonlySet<string> = new Set(),
 ): Buffer {
   const blocks: Uint8Array[] = [];
-  for (const [name, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  for (const [name, content] of sortedEntries(files)) {
     const path = `package/${name}`;
     const mode = commands.has(name) || isProgram(content) ? 0o755 : 0o644;
     const block = Buffer.alloc(BLOCK);

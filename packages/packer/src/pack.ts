@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { byText } from "@pkg/data";
 import { type Diagnostic, DiagnosticError, plural, quote } from "@pkg/diagnostics";
 import { readCacheFile } from "@pkg/files";
 import { isCompiledPackage, isStdlibName, type Manifest } from "@pkg/manifest";
@@ -83,7 +84,7 @@ export async function packPackage(member: Member, findNeeds?: NeedsFinder): Prom
     version,
     filename: tarballName(name, version),
     packageJson,
-    files: files.sort((a, b) => (a.path < b.path ? -1 : 1)),
+    files: files.sort(byText(({ path }) => path)),
     tarball,
     integrity: `sha512-${createHash("sha512").update(tarball).digest("base64")}`,
     shasum: createHash("sha1").update(tarball).digest("hex"),

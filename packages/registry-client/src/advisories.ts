@@ -1,4 +1,5 @@
 // npm's bulk advisory endpoint: it takes versions by name, and gives advisories by name.
+import { isObject } from "@pkg/data";
 
 export const ADVISORIES_PATH = "-/npm/v1/security/advisories/bulk";
 
@@ -34,7 +35,7 @@ export interface AdvisoryAnswer {
 
 /** Gives `undefined` for any other document, such as an error that was sent with status 200. */
 export function readAdvisories(document: unknown): AdvisoryAnswer | undefined {
-  if (typeof document !== "object" || document === null || Array.isArray(document)) return undefined;
+  if (!isObject(document)) return undefined;
   const advisories = new Map<string, Advisory[]>();
   let unchecked = new Set<string>();
   for (const [name, list] of Object.entries(document)) {

@@ -1,4 +1,5 @@
 import zlib from "node:zlib";
+import { isObject, objectOf, stringOf } from "@pkg/data";
 import { errorCode } from "@pkg/files";
 import { tooLarge } from "./errors.ts";
 import { parseLazily } from "./lazy-versions.ts";
@@ -44,8 +45,7 @@ function parseJson(json: Buffer): unknown {
 export function parsePackument(body: Buffer, encoding: string | undefined, url?: URL): Packument | undefined {
   try {
     const document = parseJson(decompress(body, encoding?.toLowerCase()));
-    const isObject = typeof document === "object" && document !== null && !Array.isArray(document);
-    return isObject ? (document as Packument) : undefined;
+    return isObject(document) ? (document as Packument) : undefined;
   } catch (error) {
     if (url && errorCode(error) === "ERR_BUFFER_TOO_LARGE") throw tooLarge(url, MAX_METADATA_BYTES);
     return undefined;
@@ -54,6 +54,5 @@ export function parsePackument(body: Buffer, encoding: string | undefined, url?:
 
 export function tarballUrlIn(packument: Packument | undefined, version: string): string | undefined {
   const dist = (packument?.versions?.[version] ?? packument?.yanked?.[version])?.dist;
-  const url = typeof dist === "object" && dist !== null && "tarball" in dist ? dist.tarball : undefined;
-  return typeof url === "string" ? url : undefined;
+  return stringOf(objectOf(dist).tarball);
 }

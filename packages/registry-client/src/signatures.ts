@@ -1,4 +1,5 @@
 // npm's registry signatures, as the server that makes them and the client that checks them both see them.
+import { objectOf } from "@pkg/data";
 
 export const KEYS_PATH = "-/npm/v1/keys";
 export const KEY_SCHEME = "ecdsa-sha2-nistp256";
@@ -37,16 +38,16 @@ export function endorsementText(key: string): string {
 
 /** The usable signatures in a version's `dist`. */
 export function signaturesIn(dist: unknown): Signature[] {
-  const { signatures } = fieldsOf(dist);
+  const { signatures } = objectOf(dist);
   if (!Array.isArray(signatures)) return [];
   return signatures.slice(0, MAX_SIGNATURES).flatMap((signature) => readSignature(signature) ?? []);
 }
 
 /** The usable keys in an answer of the keys endpoint. */
 export function keysIn(document: unknown): PublicKey[] {
-  const { keys } = fieldsOf(document);
+  const { keys } = objectOf(document);
   return (Array.isArray(keys) ? keys : []).flatMap((value) => {
-    const { keyid, key, expires, scheme = KEY_SCHEME, endorsement } = fieldsOf(value);
+    const { keyid, key, expires, scheme = KEY_SCHEME, endorsement } = objectOf(value);
     if (typeof keyid !== "string" || typeof key !== "string" || scheme !== KEY_SCHEME) return [];
     return {
       keyid,
@@ -60,10 +61,6 @@ export function keysIn(document: unknown): PublicKey[] {
 }
 
 function readSignature(value: unknown): Signature | undefined {
-  const { keyid, sig } = fieldsOf(value);
+  const { keyid, sig } = objectOf(value);
   return typeof keyid === "string" && typeof sig === "string" ? { keyid, sig } : undefined;
-}
-
-function fieldsOf(value: unknown): Readonly<Record<string, unknown>> {
-  return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
 }

@@ -1,6 +1,6 @@
+import { groupBy } from "@pkg/data";
 import { type Diagnostic, plural, quote } from "@pkg/diagnostics";
 import type { PackageNode } from "./graph.ts";
-import { groupBy } from "./instances.ts";
 import { type PeerLayout, peerRange } from "./peers.ts";
 import { unmetEngine } from "./pick.ts";
 import type { SolveRequest } from "./request.ts";

@@ -1,3 +1,4 @@
+import { memoized } from "@pkg/data";
 import { DiagnosticError, isError, quote } from "@pkg/diagnostics";
 import { isVersion, type LockedPackage, Pins, packageId } from "@pkg/lockfile";
 import { isValidPackageName } from "@pkg/manifest";
@@ -15,12 +16,6 @@ import { compareStdlib, stdlibVersion } from "./stdlib.ts";
 const NAMES_A_LIBC = /(?:musl|gnu|glibc)(?:eabi(?:hf)?)?(?:-|$)/;
 
 type CatalogueRequest = PickPolicy & Pick<SolveRequest, "pins" | "extensions">;
-
-function once<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
-  const value = cache.get(key) ?? make();
-  cache.set(key, value);
-  return value;
-}
 
 /** The packages that exist, as the host tells of them. Each question goes to the host once. */
 export class Catalogue {
@@ -53,7 +48,7 @@ export class Catalogue {
   }
 
   published(name: string, version: string): Promise<PackageFacts | undefined> {
-    return once(this.#facts, `${name}@${version}`, async () => {
+    return memoized(this.#facts, `${name}@${version}`, async () => {
       let manifest = await this.#manifestOf(name, version, false);
       // Abbreviated metadata may leave out `libc`. Native packages that have one say so in their names.
       if (NAMES_A_LIBC.test(name) && [manifest?.os].flat().includes("linux") && !manifest?.libc) {
@@ -141,11 +136,11 @@ export class Catalogue {
   }
 
   #metadataOf(name: string, full: boolean): Promise<PackageMetadata | undefined> {
-    return once(this.#metadata, full ? `${name} full` : name, () => this.#host.metadata(name, { full }));
+    return memoized(this.#metadata, full ? `${name} full` : name, () => this.#host.metadata(name, { full }));
   }
 
   #fetch(request: SourceRequest): Promise<FetchedSource> {
-    return once(this.#sources, JSON.stringify(request), () => this.#host.fetchSource(request));
+    return memoized(this.#sources, JSON.stringify(request), () => this.#host.fetchSource(request));
   }
 }
 

@@ -1,4 +1,5 @@
-import { compareText, type Lockfile, splitName } from "@pkg/lockfile";
+import { compareText } from "@pkg/data";
+import { type Lockfile, splitName } from "@pkg/lockfile";
 import { type Extension, formatSelector } from "@pkg/manifest";
 import type { PackageFacts } from "./package-facts.ts";
 import { satisfies } from "./ranges.ts";

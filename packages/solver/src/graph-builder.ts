@@ -1,12 +1,5 @@
-import {
-  compareText,
-  type Instance,
-  instanceAt,
-  type LockedPackage,
-  type Peer,
-  sortedEntries,
-  splitName,
-} from "@pkg/lockfile";
+import { byText, sortedEntries } from "@pkg/data";
+import { type Instance, instanceAt, type LockedPackage, type Peer, splitName } from "@pkg/lockfile";
 import { isValidPackageName } from "@pkg/manifest";
 import { Catalogue } from "./catalogue.ts";
 import { type Choice, Chooser, type Question } from "./chooser.ts";
@@ -84,7 +77,7 @@ export class GraphBuilder {
     requirements: readonly Requirement[],
     sharing?: Question["sharing"],
   ): void {
-    for (const requirement of requirements.toSorted((a, b) => compareText(a.name, b.name))) {
+    for (const requirement of requirements.toSorted(byText(({ name }) => name))) {
       const { name, spec, optional, isExtension } = requirement;
       const replacement = dependent.overrides.replacement(name, spec);
       if (replacement === REMOVED) continue;

@@ -1,3 +1,4 @@
+import { groupBy } from "@pkg/data";
 import type { Draft } from "./peers.ts";
 
 /**
@@ -53,15 +54,4 @@ function distinguish(instances: readonly Draft[][]): string[] {
     if (count > 1) return `${suffix}(${count})`;
     return suffix;
   });
-}
-
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    group.push(item);
-    groups.set(key, group);
-  }
-  return groups;
 }

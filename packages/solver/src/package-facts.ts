@@ -1,11 +1,5 @@
-import {
-  isSafeBin,
-  isTable,
-  type LockedPackage,
-  type PackageSource,
-  type Peer,
-  packageId,
-} from "@pkg/lockfile";
+import { isObject } from "@pkg/data";
+import { isSafeBin, type LockedPackage, type PackageSource, type Peer, packageId } from "@pkg/lockfile";
 import { isValidPackageName } from "@pkg/manifest";
 import type { RawManifest } from "./host.ts";
 
@@ -80,7 +74,7 @@ export function publishedIntegrity(manifest: RawManifest): string | undefined {
 function bundledNames(manifest: RawManifest): string[] {
   const bundled = manifest.bundleDependencies ?? manifest.bundledDependencies;
   if (bundled === true) return Object.keys(tableOf(manifest.dependencies));
-  return isTable(bundled) ? Object.keys(bundled) : textList(bundled);
+  return isObject(bundled) ? Object.keys(bundled) : textList(bundled);
 }
 
 function readBin(packageName: string, field: unknown): Map<string, string> {
@@ -95,7 +89,7 @@ function readBin(packageName: string, field: unknown): Map<string, string> {
 }
 
 function tableOf(value: unknown): RawManifest {
-  return isTable(value) ? value : {};
+  return isObject(value) ? value : {};
 }
 
 function textEntries(value: unknown): [string, string][] {

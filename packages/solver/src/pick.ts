@@ -1,4 +1,5 @@
-import { isTable, isVersion } from "@pkg/lockfile";
+import { isObject } from "@pkg/data";
+import { isVersion } from "@pkg/lockfile";
 import { selectsName } from "@pkg/manifest";
 import type { PackageMetadata, RawManifest } from "./host.ts";
 import { isAnyVersion, newestFirst, parseRange, parseVersion, satisfies, tolerates } from "./ranges.ts";
@@ -11,18 +12,18 @@ export interface PickOptions extends PickPolicy {
 }
 
 function entryOf(table: unknown, key: string): unknown {
-  return isTable(table) && Object.hasOwn(table, key) ? table[key] : undefined;
+  return isObject(table) && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
 export function publishedManifest(metadata: PackageMetadata, version: string): RawManifest | undefined {
   const manifest = entryOf(metadata.versions, version);
-  return isTable(manifest) && isVersion(version) ? manifest : undefined;
+  return isObject(manifest) && isVersion(version) ? manifest : undefined;
 }
 
 /** A version that is already pinned stays usable after it is yanked. */
 export function pinnedManifest(metadata: PackageMetadata, version: string): RawManifest | undefined {
   const yanked = entryOf(metadata.yanked, version);
-  return publishedManifest(metadata, version) ?? (isTable(yanked) ? yanked : undefined);
+  return publishedManifest(metadata, version) ?? (isObject(yanked) ? yanked : undefined);
 }
 
 export function taggedVersion(metadata: PackageMetadata, tag: string): string | undefined {

@@ -1,4 +1,5 @@
-import { type Instance, instanceAt, type LockedPackage, sortedEntries } from "@pkg/lockfile";
+import { sortedEntries } from "@pkg/data";
+import { type Instance, instanceAt, type LockedPackage } from "@pkg/lockfile";
 import { changedExtensions } from "./extensions.ts";
 import { dependsOnPlace, sameOverrides } from "./overrides.ts";
 import type { SolveRequest } from "./request.ts";

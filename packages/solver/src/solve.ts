@@ -1,10 +1,10 @@
+import { groupBy } from "@pkg/data";
 import type { Diagnostic } from "@pkg/diagnostics";
 import { adviseOn } from "./advice.ts";
 import { assembleLockfile } from "./assemble.ts";
 import { pruneFailures } from "./failures.ts";
 import { GraphBuilder } from "./graph-builder.ts";
 import type { SolverHost } from "./host.ts";
-import { groupBy } from "./instances.ts";
 import { layOutPeers, type PeerLayout, peerRange } from "./peers.ts";
 import type { Solution, SolveRequest } from "./request.ts";
 

@@ -1,8 +1,9 @@
+import { objectOf } from "@pkg/data";
 import { type Diagnostic, type DiagnosticCode, DiagnosticError } from "@pkg/diagnostics";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { LOGIN_WINDOW } from "../accounts/login.ts";
 import { explainDiskFault } from "../disk-faults.ts";
-import { objectOf, textOf } from "../json.ts";
+import { textOf } from "../json.ts";
 import { SECOND } from "../units.ts";
 
 const STATUS: Partial<Record<DiagnosticCode, number>> = {

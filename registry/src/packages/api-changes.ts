@@ -6,8 +6,8 @@ import {
   boundChanges,
   type Unjudged,
 } from "@pkg/contracts/changes";
+import { isObject, type JsonObject, objectOf } from "@pkg/data";
 import semver from "semver";
-import { isObject, type JsonObject, objectOf } from "../json.ts";
 import { badRequest } from "../refusal.ts";
 
 const KINDS = ["added", "changed", "removed"] as const;

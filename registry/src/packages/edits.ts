@@ -1,8 +1,9 @@
+import { type JsonObject, objectOf } from "@pkg/data";
 import { quote } from "@pkg/diagnostics";
 import { requireUser } from "../accounts/users.ts";
 import type { Access, Database } from "../database/schema.ts";
 import { type Actor, type Change, OPERATOR, write } from "../database/write.ts";
-import { type JsonObject, objectOf, textOf } from "../json.ts";
+import { textOf } from "../json.ts";
 import { badRequest, notFound, refusal } from "../refusal.ts";
 import { checkTag } from "./names.ts";
 import { revisionOf } from "./packument.ts";

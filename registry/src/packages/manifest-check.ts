@@ -1,7 +1,8 @@
 import path from "node:path";
+import { isObject, type JsonObject, objectOf, parseObject } from "@pkg/data";
 import { quote } from "@pkg/diagnostics";
 import semver from "semver";
-import { isObject, type JsonObject, nestsDeeperThan, objectOf, parseObject, pick, textOf } from "../json.ts";
+import { nestsDeeperThan, pick, textOf } from "../json.ts";
 import { badRequest } from "../refusal.ts";
 import { withPublishNotes } from "./api-changes.ts";
 import { unscoped } from "./names.ts";

@@ -1,5 +1,6 @@
+import { type JsonObject, objectOf } from "@pkg/data";
 import type { Database } from "../database/schema.ts";
-import { type JsonObject, objectOf, pick } from "../json.ts";
+import { pick } from "../json.ts";
 import { withoutPublishNotes } from "./api-changes.ts";
 import { tarballPath } from "./names.ts";
 import { publishersOf } from "./permissions.ts";

@@ -1,10 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
+import { parseObject } from "@pkg/data";
 import { DiagnosticError } from "@pkg/diagnostics";
 import { isDirectory, isFile, portableRelative } from "@pkg/files";
 import { createArchive } from "@pkg/packer/archive";
 import { OPERATOR } from "../database/write.ts";
-import { parseObject, textOf } from "../json.ts";
+import { textOf } from "../json.ts";
 import type { Stores } from "../stores.ts";
 import { publish, publishedIntegrity } from "./publish.ts";
 import { hashesOf } from "./submission.ts";

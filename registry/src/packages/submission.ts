@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
+import { type JsonObject, objectOf } from "@pkg/data";
 import { quote } from "@pkg/diagnostics";
 import type { Access } from "../database/schema.ts";
-import { type JsonObject, objectOf, textOf } from "../json.ts";
+import { textOf } from "../json.ts";
 import { badRequest } from "../refusal.ts";
 import { tooLarge } from "../storage/spool.ts";
 import { servedManifest } from "./manifest-check.ts";

@@ -1,5 +1,6 @@
+import { type JsonObject, listOf, objectOf } from "@pkg/data";
 import type { Change } from "../database/write.ts";
-import { type JsonObject, listOf, objectOf, textOf } from "../json.ts";
+import { textOf } from "../json.ts";
 import { timestamp } from "../units.ts";
 import { loadTags } from "./record.ts";
 

@@ -1,5 +1,6 @@
+import { type JsonObject, objectOf, parseObject } from "@pkg/data";
 import { type Signature, signaturesIn, signedText } from "@pkg/registry-client/signatures";
-import { type JsonObject, objectOf, parseObject, textOf } from "../json.ts";
+import { textOf } from "../json.ts";
 import { readWhole, type Storage } from "../storage/storage.ts";
 import { integrityIn, type Upstream } from "../upstream.ts";
 import type { Signer } from "./keys.ts";

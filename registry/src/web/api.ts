@@ -1,4 +1,5 @@
-import { type JsonObject, listOf, objectOf, parseObject, textOf } from "../json.ts";
+import { type JsonObject, listOf, objectOf, parseObject } from "@pkg/data";
+import { textOf } from "../json.ts";
 import type { VersionDocuments } from "../packages/record.ts";
 import { KIB, MIB } from "../units.ts";
 import { effectChips, effectFinder } from "./effects.ts";

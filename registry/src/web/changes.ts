@@ -7,7 +7,7 @@ import {
   compareInterfaces,
   type Unjudged,
 } from "@pkg/contracts/changes";
-import { type JsonObject, parseObject } from "../json.ts";
+import { type JsonObject, parseObject } from "@pkg/data";
 import type { PackageRecord, VersionRecord } from "../packages/record.ts";
 import { SECOND } from "../units.ts";
 import { type Content, type Html, html } from "./html.ts";

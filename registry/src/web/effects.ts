@@ -1,5 +1,6 @@
+import { isObject, type JsonObject, listOf, objectOf, parseObject } from "@pkg/data";
 import { isStdlibName } from "@pkg/manifest";
-import { isObject, type JsonObject, listOf, objectOf, parseObject, textOf } from "../json.ts";
+import { textOf } from "../json.ts";
 import type { VersionDocuments } from "../packages/record.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { KNOWN_FORMAT, nameInId } from "./signatures.ts";

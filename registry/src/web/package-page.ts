@@ -1,7 +1,8 @@
+import { type JsonObject, objectOf } from "@pkg/data";
 import { isValidPackageName } from "@pkg/manifest";
 import { formatSize } from "@pkg/packer/size";
 import { KEYS_PATH } from "@pkg/registry-client/signatures";
-import { type JsonObject, objectOf, textOf } from "../json.ts";
+import { textOf } from "../json.ts";
 import { allowsBreaking } from "../packages/api-changes.ts";
 import { tarballPath } from "../packages/names.ts";
 import { publishersOf } from "../packages/permissions.ts";

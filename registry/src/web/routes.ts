@@ -1,10 +1,11 @@
+import { type JsonObject, objectOf } from "@pkg/data";
 import type { FastifyInstance } from "fastify";
 import { authenticateRequests, tokenIn } from "../http/auth.ts";
 import type { Context } from "../http/context.ts";
 import { explainFailure } from "../http/errors.ts";
 import { locateOwn, type PackageRequest } from "../http/lookup.ts";
 import { countOf } from "../http/urls.ts";
-import { type JsonObject, objectOf, textOf } from "../json.ts";
+import { textOf } from "../json.ts";
 import { MemoryCache } from "../memory-cache.ts";
 import { readApiChanges } from "../packages/api-changes.ts";
 import { canRead, noSuchVersion } from "../packages/permissions.ts";

@@ -1,10 +1,11 @@
+import { objectOf } from "@pkg/data";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { checkPassword } from "../accounts/login.ts";
 import { createToken, revokeToken } from "../accounts/tokens.ts";
 import { actorOf } from "../http/auth.ts";
 import type { Context } from "../http/context.ts";
 import { explainFailure } from "../http/errors.ts";
-import { objectOf, textOf } from "../json.ts";
+import { textOf } from "../json.ts";
 import { refusal } from "../refusal.ts";
 import { HOUR, SECOND } from "../units.ts";
 import { html } from "./html.ts";

@@ -1,5 +1,7 @@
 // Writes the exports of an interface.json as text. The file is a publisher's, so no part of its shape is assumed.
-import { type JsonObject, listOf, objectOf, textOf } from "../json.ts";
+
+import { type JsonObject, listOf, objectOf } from "@pkg/data";
+import { textOf } from "../json.ts";
 
 /** Of interface.json and of docs.json. */
 export const KNOWN_FORMAT = 1;

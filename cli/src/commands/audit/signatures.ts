@@ -1,3 +1,4 @@
+import { addTo } from "@pkg/data";
 import { type Diagnostic, hasErrors, plural } from "@pkg/diagnostics";
 import { auditSignatures, type SignatureEntry } from "@pkg/installer/audit";
 import { defineCommand, ExitCode } from "../../command.ts";
@@ -38,7 +39,7 @@ function summarise(packages: readonly SignatureEntry[]): string {
   const idsByReason = new Map<string, string[]>();
   for (const { id, registry } of packages.filter(({ outcome }) => outcome === "unchecked")) {
     const reason = registry === undefined ? "not from a registry" : `${registry} publishes no signing keys`;
-    idsByReason.set(reason, [...(idsByReason.get(reason) ?? []), id]);
+    addTo(idsByReason, reason, id);
   }
   return [
     `${plural(packages.length, "package")}: ${count("verified")} verified${failed}`,

@@ -1,8 +1,7 @@
+import { type JsonObject, objectOf, stringOf } from "@pkg/data";
 import { type DiagnosticCode, DiagnosticError } from "@pkg/diagnostics";
 import { type HttpResponse, serverReason } from "@pkg/registry-client";
 import { oneLine } from "./columns.ts";
-
-export type Fields = Readonly<Record<string, unknown>>;
 
 const CODE_BY_STATUS: Readonly<Record<number, DiagnosticCode>> = {
   400: "server-bad-request",
@@ -21,16 +20,7 @@ const FINER_CODES: readonly DiagnosticCode[] = [
   "server-storage",
 ];
 
-/** A registry's answer may hold anything where an object is expected. */
-export function fieldsOf(value: unknown): Fields {
-  return typeof value === "object" && value !== null ? (value as Fields) : {};
-}
-
-export function stringOf(value: unknown): string | undefined {
-  return typeof value === "string" ? value : undefined;
-}
-
-export function jsonOf(response: HttpResponse): Fields {
+export function jsonOf(response: HttpResponse): JsonObject {
   const fields = parse(response);
   if (fields) return fields;
   throw notFromRegistry(response);
@@ -67,9 +57,9 @@ function hintFor(status: number): string {
   return status === 429 || status >= 500 ? "try again later" : "ask whoever runs the registry";
 }
 
-function parse(response: HttpResponse): Fields | undefined {
+function parse(response: HttpResponse): JsonObject | undefined {
   try {
-    return fieldsOf(JSON.parse(response.body.toString()));
+    return objectOf(JSON.parse(response.body.toString()));
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
+import { type JsonObject, listOf, objectOf, stringOf } from "@pkg/data";
 import { defineCommand, ExitCode } from "../../command.ts";
-import { type Fields, fieldsOf, stringOf } from "./answers.ts";
 import { columns, oneLine } from "./columns.ts";
 import {
   noMatchingVersion,
@@ -39,25 +39,28 @@ export const command = defineCommand({
     }),
 });
 
-function describe(title: string, report: Fields & Record<"versions" | "yankedVersions", string[]>): string {
+function describe(
+  title: string,
+  report: JsonObject & Record<"versions" | "yankedVersions", string[]>,
+): string {
   const pairs = (value: unknown): string[] =>
-    Object.entries(fieldsOf(value)).map(([key, text]) => `${key} ${stringOf(text) ?? ""}`);
+    Object.entries(objectOf(value)).map(([key, text]) => `${key} ${stringOf(text) ?? ""}`);
   const earlier = report.versions.length - VERSIONS_SHOWN;
   const recent = report.versions.slice(-VERSIONS_SHOWN).reverse();
   const facts: [string, readonly unknown[]][] = [
     ["deprecated", [report.deprecated]],
     ["yanked", [report.yanked === "" ? "no reason was given" : report.yanked]],
-    ["warning", [fieldsOf(report.pkg).allowBreaking === true && "it was published with --allow-breaking"]],
+    ["warning", [objectOf(report.pkg).allowBreaking === true && "it was published with --allow-breaking"]],
     ["license", [report.license]],
     ["homepage", [report.homepage]],
     ["published", [stringOf(report.published)?.slice(0, 10)]],
-    ["owners", Object.values(fieldsOf(report.maintainers)).map((owner) => fieldsOf(owner).name)],
+    ["owners", listOf(report.maintainers).map((owner) => objectOf(owner).name)],
     ["tags", pairs(report["dist-tags"])],
     ["versions", earlier > 0 ? [...recent, `and ${earlier} earlier`] : recent],
     ["yanked versions", report.yankedVersions],
     ["dependencies", pairs(report.dependencies)],
     ["peers", pairs(report.peerDependencies)],
-    ["integrity", [fieldsOf(report.dist).integrity]],
+    ["integrity", [objectOf(report.dist).integrity]],
   ];
   const rows = facts
     .map(([label, values]) => [label, values.map(stringOf).filter(Boolean).join(", ")])

@@ -1,7 +1,8 @@
+import { stringOf } from "@pkg/data";
 import { DiagnosticError } from "@pkg/diagnostics";
 import { saveToken } from "@pkg/manifest";
 import { defineCommand, ExitCode } from "../../command.ts";
-import { jsonOf, stringOf } from "./answers.ts";
+import { jsonOf } from "./answers.ts";
 import { oneLine } from "./columns.ts";
 import { ask } from "./prompt.ts";
 import { ACCOUNT_OPTIONS, checkNamed, type Session, withSession } from "./session.ts";

@@ -1,3 +1,4 @@
+import { objectOf, stringOf } from "@pkg/data";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import {
   type Manifest,
@@ -10,7 +11,6 @@ import { type Member, runtimeMembers } from "@pkg/packer";
 import semver from "semver";
 import { type Invocation, usageError } from "../../command.ts";
 import { oneOf } from "../registry/values.ts";
-import { fieldsOf, stringOf } from "./answers.ts";
 import { REGISTRY_OPTION, type Session } from "./session.ts";
 
 export const PUBLISH_OPTIONS = {
@@ -61,7 +61,7 @@ export function chooseTargets(
     : [currentIfPublishable(workspace)];
 
   return chosen.map((manifest) => {
-    const config = fieldsOf(manifest.metadata.publishConfig);
+    const config = objectOf(manifest.metadata.publishConfig);
     const registry = registryOf(manifest, session);
     if (!options["dry-run"]) session.checkWritable(registry);
     return {
@@ -79,7 +79,7 @@ export function chooseTargets(
 /** A package that names its own registry goes nowhere else, unless the command line says so. */
 export function registryOf(manifest: Manifest, session: Session): RegistryChoice {
   const registry = session.registryFor(manifest.name);
-  const own = stringOf(fieldsOf(manifest.metadata.publishConfig).registry);
+  const own = stringOf(objectOf(manifest.metadata.publishConfig).registry);
   if (own === undefined || registry.origin === "--registry") return registry;
   if (/^https?:\/\/[^@]+$/.test(own) && URL.canParse(own)) {
     return { url: new URL(own).href.replace(/\/*$/, "/"), named: true, origin: manifest.source.path };

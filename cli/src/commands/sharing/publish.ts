@@ -1,9 +1,9 @@
+import { objectOf } from "@pkg/data";
 import { plural } from "@pkg/diagnostics";
 import { loadWorkspace } from "@pkg/manifest";
 import { packageUrl } from "@pkg/registry-client";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { type BumpRecord, checkBumps } from "../../releases/bump-check.ts";
-import { fieldsOf } from "./answers.ts";
 import { buildAndPack, describePacked, PACK_OPTIONS, runHooks, summarizePacked } from "./packing.ts";
 import { planReleases, type Release } from "./publish-plan.ts";
 import { chooseTargets, PUBLISH_OPTIONS } from "./publish-targets.ts";
@@ -65,7 +65,7 @@ async function send(
     data: tarball.toString("base64"),
     length: tarball.length,
   };
-  const checked = record && { pkg: { ...fieldsOf(packed.packageJson.pkg), ...record } };
+  const checked = record && { pkg: { ...objectOf(packed.packageJson.pkg), ...record } };
   const body = {
     _id: name,
     name,

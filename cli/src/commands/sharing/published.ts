@@ -1,9 +1,9 @@
+import { type JsonObject, objectOf, stringOf } from "@pkg/data";
 import { DiagnosticError, quote } from "@pkg/diagnostics";
 import { isValidPackageName, type RegistryChoice } from "@pkg/manifest";
 import type { Packument } from "@pkg/registry-client";
 import semver from "semver";
 import { usageError } from "../../command.ts";
-import { type Fields, fieldsOf, stringOf } from "./answers.ts";
 import type { Session } from "./session.ts";
 
 /** Splits `NAME[@VERSION]`, where the version may be a range or a tag too. */
@@ -31,9 +31,9 @@ export async function requireMetadata(
 }
 
 /** Finds a yanked version too. */
-export function publishedVersion(packument: Packument | undefined, version: string): Fields | undefined {
-  const versions = { ...fieldsOf(packument?.yanked), ...packument?.versions };
-  return Object.hasOwn(versions, version) ? fieldsOf(versions[version]) : undefined;
+export function publishedVersion(packument: Packument | undefined, version: string): JsonObject | undefined {
+  const versions = { ...objectOf(packument?.yanked), ...packument?.versions };
+  return Object.hasOwn(versions, version) ? objectOf(versions[version]) : undefined;
 }
 
 export function noMatchingVersion(name: string, selector: string): DiagnosticError {
@@ -45,7 +45,7 @@ export function noMatchingVersion(name: string, selector: string): DiagnosticErr
 }
 
 export function sortedVersions(versions: unknown): string[] {
-  return semver.sort(Object.keys(fieldsOf(versions)).filter((version) => semver.valid(version) !== null));
+  return semver.sort(Object.keys(objectOf(versions)).filter((version) => semver.valid(version) !== null));
 }
 
 export function selectVersion(packument: Packument, selector: string | undefined): string | undefined {

@@ -1,6 +1,7 @@
+import { listOf, objectOf, stringOf } from "@pkg/data";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { wholeNumber } from "../registry/values.ts";
-import { fieldsOf, jsonOf, refusalIn, stringOf } from "./answers.ts";
+import { jsonOf, refusalIn } from "./answers.ts";
 import { columns } from "./columns.ts";
 import { REGISTRY_OPTION, withSession } from "./session.ts";
 
@@ -22,8 +23,8 @@ export const command = defineCommand({
       const response = await session.client.request({ url, headers: { accept: "application/json" } });
       if (response.status !== 200) throw refusalIn(response, "search");
 
-      const packages = Object.values(fieldsOf(jsonOf(response).objects)).map((object) => {
-        const { name, version, description, date } = fieldsOf(fieldsOf(object).package);
+      const packages = listOf(jsonOf(response).objects).map((object) => {
+        const { name, version, description, date } = objectOf(objectOf(object).package);
         return { name: stringOf(name), version: stringOf(version), description: stringOf(description), date };
       });
       if (packages.length === 0) out.status(`no package in ${registry.url} matches`);

@@ -1,3 +1,4 @@
+import { stringOf } from "@pkg/data";
 import { DiagnosticError } from "@pkg/diagnostics";
 import {
   findWorkspace,
@@ -8,7 +9,7 @@ import {
 } from "@pkg/manifest";
 import { type HttpResponse, type Packument, packageUrl, RegistryClient } from "@pkg/registry-client";
 import type { Invocation } from "../../command.ts";
-import { jsonOf, refusalIn, refuseWebPage, stringOf } from "./answers.ts";
+import { jsonOf, refusalIn, refuseWebPage } from "./answers.ts";
 
 export const REGISTRY_OPTION = {
   registry: { value: "URL", help: "The registry to use, whatever the package's scope" },

@@ -1,4 +1,6 @@
 // What a package takes on from one of its dependencies.
+
+import { sortedEntries } from "@pkg/data";
 import { UNKNOWN_EFFECT } from "@pkg/manifest";
 import type { ResolvedPackage } from "@pkg/resolver";
 import type { Compilation } from "../compile/compilation.ts";
@@ -98,8 +100,7 @@ export function exportsByBinding(shown: ModuleInterface | undefined): BoundExpor
 
 /** As interface.json has them: names alone, down to the members of each export. */
 export function toInferred({ onImport, exports }: ModuleEffects): InferredEffects {
-  const sorted = (members: Holding["members"]): [string, Holding][] =>
-    [...(members ?? [])].sort(([a], [b]) => (a < b ? -1 : 1));
+  const sorted = (members: Holding["members"]): [string, Holding][] => sortedEntries(members ?? []);
   const describe = ({ sources, members }: Holding): ValueEffects => {
     const listed = sources.size === 0 ? [] : sorted(members);
     const described = listed.map(([name, member]) => [name, { effects: effectNames(member.sources) }]);

@@ -1,4 +1,6 @@
 // The effects of a module's exports while a package's are being worked out, each with the place it comes from.
+
+import { byText } from "@pkg/data";
 import { isPythonCall, PYTHON_EFFECT } from "../python/interface.ts";
 import type { EffectUse } from "./report.ts";
 
@@ -65,5 +67,5 @@ export function effectName(id: string): string {
 
 export function sortedAsText<Item>(items: readonly Item[]): Item[] {
   const keyed = items.map((item) => ({ item, key: JSON.stringify(item) }));
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ item }) => item);
+  return keyed.sort(byText(({ key }) => key)).map(({ item }) => item);
 }

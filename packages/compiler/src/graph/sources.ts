@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { byText } from "@pkg/data";
 import { isDirectory, isFile } from "@pkg/files";
 
 const TEST_FILE = /(\.(test|spec)|_test)\.[^./]+$|(^|\/)(__tests__|tests?)\//;
@@ -13,7 +14,7 @@ export function isTestFile(relativePath: string): boolean {
 /** The source files under a folder, sorted. Hidden files, dependencies and nested packages are left out. */
 export function listSources(dir: string, extensions: readonly string[]): string[] {
   if (!isDirectory(dir)) return [];
-  const entries = fs.readdirSync(dir, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const entries = fs.readdirSync(dir, { withFileTypes: true }).sort(byText(({ name }) => name));
   return entries.flatMap((entry) => {
     const file = path.join(dir, entry.name);
     if (entry.name.startsWith(".") || entry.name === "node_modules") return [];

@@ -1,3 +1,4 @@
+import { sortedEntries } from "@pkg/data";
 import type { Export, FunctionExport, ModuleInterface, Type, TypeDefinition } from "./model.ts";
 
 /** The types that a type is directly made of. A named type is not followed. */
@@ -43,7 +44,7 @@ export function withReachableOnly(module: ModuleInterface): ModuleInterface {
 
 function pick<T>(all: Readonly<Record<string, T>>, ids: ReadonlySet<string>): Record<string, T> {
   const kept = Object.entries(all).filter(([id]) => ids.has(id));
-  return Object.fromEntries(kept.sort(([a], [b]) => (a < b ? -1 : 1)));
+  return Object.fromEntries(sortedEntries(kept));
 }
 
 function signaturesOf(declared: FunctionExport): Type[] {

@@ -1,3 +1,4 @@
+import { compareText } from "@pkg/data";
 import { type Diagnostic, quote } from "@pkg/diagnostics";
 import type { ImportRequest } from "@pkg/resolver";
 import type { Export, FunctionExport, ModuleInterface } from "./model.ts";
@@ -50,8 +51,7 @@ export function viewOf(module: ModuleInterface, audience: Audience): View {
 }
 
 function byNameAndKind(a: Export, b: Export): number {
-  if (a.name !== b.name) return a.name < b.name ? -1 : 1;
-  return a.kind < b.kind ? -1 : 1;
+  return compareText(a.name, b.name) || compareText(a.kind, b.kind);
 }
 
 /** For a language without `approve`: says why a tool is not there, where its checker would only miss it. */

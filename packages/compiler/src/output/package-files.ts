@@ -1,4 +1,5 @@
 import path from "node:path";
+import { sortedEntries } from "@pkg/data";
 import { readCacheFile } from "@pkg/files";
 import { type DeclaredFile, type Manifest, toPackageJson } from "@pkg/manifest";
 import type { Compilation } from "../compile/compilation.ts";
@@ -38,7 +39,7 @@ export function addPackageFiles(out: OutputFiles, built: BuiltPackage, compilati
   const exports: Record<string, EntryTarget> = {};
   const entries: Record<string, ModuleInterface> = {};
   const docs: Record<string, Record<string, string>> = {};
-  for (const [subpath, declared] of [...manifest.entries].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  for (const [subpath, declared] of sortedEntries(manifest.entries)) {
     const module = moduleOf(declared);
     const output = module && outputs.get(module.source.path);
     if (!module || !output?.interface) continue;

@@ -1,3 +1,4 @@
+import { sortedEntries } from "@pkg/data";
 import type { ApiChange, ApiDiff, Unjudged } from "./model.ts";
 
 export type Verdict = ApiChange["impact"] | "unjudged";
@@ -49,7 +50,7 @@ export function mergeDiffs(diffs: readonly ApiDiff[]): ApiDiff {
 
 function inOrder<Item extends Unjudged>(items: readonly Item[]): Item[] {
   const keyed = new Map(items.map((item) => [[item.entry, item.name, item.reason].join("\0"), item]));
-  return [...keyed].sort(([first], [second]) => (first < second ? -1 : 1)).map(([, item]) => item);
+  return sortedEntries(keyed).map(([, item]) => item);
 }
 
 /** Each name of either list, with the item that has it on each side. */

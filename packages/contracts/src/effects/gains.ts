@@ -1,4 +1,5 @@
-import { compareText, EMPTY_LOCKFILE, type Instance, type Lockfile, reachableInstances } from "@pkg/lockfile";
+import { byText, compareText } from "@pkg/data";
+import { EMPTY_LOCKFILE, type Instance, type Lockfile, reachableInstances } from "@pkg/lockfile";
 import { type Call, callsAlong } from "./calls.ts";
 import type { EffectGraph } from "./graph.ts";
 import { instancesOn, type Route, shortestRoutes } from "./routes.ts";
@@ -32,7 +33,7 @@ export function findGains(before: Lockfile = EMPTY_LOCKFILE, graph: EffectGraph)
       }
     }
   }
-  return [...gains.values()].sort((a, b) => compareText(a.effect, b.effect));
+  return [...gains.values()].sort(byText(({ effect }) => effect));
 }
 
 /** The workspace as a whole, and each member that has taken on a dependency, which another may have had already. */

@@ -1,5 +1,6 @@
 import type { EffectReport, EffectUse } from "@pkg/compiler";
-import { compareText, type Instance, instanceAt, type Lockfile } from "@pkg/lockfile";
+import { compareText } from "@pkg/data";
+import { type Instance, instanceAt, type Lockfile } from "@pkg/lockfile";
 import { isStdlibName, UNKNOWN_EFFECT } from "@pkg/manifest";
 
 const OPAQUE: readonly string[] = [UNKNOWN_EFFECT];

@@ -1,4 +1,5 @@
-import { type Instance, instanceAt, type Lockfile, sortedEntries } from "@pkg/lockfile";
+import { sortedEntries } from "@pkg/data";
+import { type Instance, instanceAt, type Lockfile } from "@pkg/lockfile";
 
 /** One way in which a member of the workspace comes to depend on an instance. */
 export interface Route {

@@ -1,6 +1,7 @@
 import path from "node:path";
+import { isObject } from "@pkg/data";
 import type { OwnLanguages } from "../host.ts";
-import { isRecord, parseManifest } from "./json.ts";
+import { parseManifest } from "./json.ts";
 
 /** Where pkg puts an interface: in a dist/ that is the package, and in a tarball. */
 const INTERFACE_FILES = ["interface.json", "dist/interface.json"];
@@ -49,7 +50,7 @@ export function readClaim(
 
 /** Gives `undefined` for a file that is no interface, as another tool's of the same name. */
 function languagesIn(json: Readonly<Record<string, unknown>> | undefined): string[] | undefined {
-  if (!isRecord(json?.entries)) return undefined;
+  if (!isObject(json?.entries)) return undefined;
   const languages = Object.values(json.entries).map((entry): unknown => Object(entry).language);
   return languages.every((language) => typeof language === "string") ? languages : undefined;
 }

@@ -1,8 +1,9 @@
 import path from "node:path";
+import { isObject } from "@pkg/data";
 import type { RawManifest } from "@pkg/solver";
 import type { RebuiltPackage } from "../host.ts";
 import { type Claim, readClaim } from "./claim.ts";
-import { isRecord, parseManifest } from "./json.ts";
+import { parseManifest } from "./json.ts";
 import { invalidTarball } from "./limits.ts";
 import type { PackageFiles } from "./package-files.ts";
 
@@ -55,7 +56,7 @@ export function settlePackage(
 export function scriptsOf(manifest: RawManifest, events: readonly string[]): Record<string, string> {
   const scripts: Record<string, string> = {};
   for (const event of events) {
-    const command = isRecord(manifest.scripts) ? manifest.scripts[event] : undefined;
+    const command = isObject(manifest.scripts) ? manifest.scripts[event] : undefined;
     if (typeof command === "string" && command.trim() !== "") scripts[event] = command;
   }
   return scripts;
@@ -86,8 +87,8 @@ function declaredBins(manifest: RawManifest, files: Iterable<string>): [unknown,
   const { bin, name, directories } = manifest;
   if (typeof bin === "string" && bin !== "") return [[name, bin]];
   if (Array.isArray(bin)) return bin.map((file) => [file, file]);
-  if (isRecord(bin)) return Object.entries(bin);
-  if (!isRecord(directories) || typeof directories.bin !== "string") return [];
+  if (isObject(bin)) return Object.entries(bin);
+  if (!isObject(directories) || typeof directories.bin !== "string") return [];
   const prefix = `${insidePackage(directories.bin)}/`;
   const inFolder = [...files].filter((file) => file.startsWith(prefix) && !file.includes("/."));
   return inFolder.map((file) => [file, file]);

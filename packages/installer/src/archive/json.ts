@@ -1,15 +1,12 @@
+import { isObject } from "@pkg/data";
 import { DiagnosticError, decodeText } from "@pkg/diagnostics";
 import type { RawManifest } from "@pkg/solver";
-
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** Gives `undefined` for anything but a JSON object. */
 export function parseManifest(content: Buffer): RawManifest | undefined {
   try {
     const manifest: unknown = JSON.parse(decodeManifest(content));
-    return isRecord(manifest) ? manifest : undefined;
+    return isObject(manifest) ? manifest : undefined;
   } catch {
     return undefined;
   }

@@ -1,11 +1,6 @@
+import { addTo, compareText, sortedEntries } from "@pkg/data";
 import { type Diagnostic, DiagnosticError } from "@pkg/diagnostics";
-import {
-  compareText,
-  type LockedPackage,
-  type Lockfile,
-  reachableInstances,
-  sortedEntries,
-} from "@pkg/lockfile";
+import { type LockedPackage, type Lockfile, reachableInstances } from "@pkg/lockfile";
 import { type Advisory, type AdvisoryAnswer, SEVERITIES } from "@pkg/registry-client/advisories";
 import Range from "semver/classes/range.js";
 import { importerPath } from "../project/describe.ts";
@@ -60,7 +55,7 @@ export function auditAdvisories(options: AuditOptions): Promise<AdvisoryAudit> {
     const elsewhere = packages.filter(({ source }) => source.kind !== "registry");
     for (const locked of packages.filter(({ source }) => source.kind === "registry")) {
       const { url } = settings.registryFor(locked.name);
-      byRegistry.set(url, [...(byRegistry.get(url) ?? []), locked]);
+      addTo(byRegistry, url, locked);
     }
     const audits = await Promise.all(
       sortedEntries(byRegistry).map(([registry, own]) => auditRegistry(session, registry, own)),
@@ -110,7 +105,7 @@ async function auditRegistry(
   packages: readonly LockedPackage[],
 ): Promise<RegistryAudit> {
   const versions = new Map<string, string[]>();
-  for (const { name, version } of packages) versions.set(name, [...(versions.get(name) ?? []), version]);
+  for (const { name, version } of packages) addTo(versions, name, version);
   const none = (reason: Unchecked["reason"], errors: readonly Diagnostic[] = []): RegistryAudit => {
     return { checked: new Map(), unchecked: { reason, registry, packages: idsOf(packages) }, errors };
   };

@@ -1,8 +1,8 @@
 import path from "node:path";
+import { byText, dependenciesFirst } from "@pkg/data";
 import { type Diagnostic, quote } from "@pkg/diagnostics";
 import type { Manifest } from "@pkg/manifest";
 import { listFolder, remove } from "../folders.ts";
-import { dependenciesFirst } from "../scripts/order.ts";
 import { ownScripts, type SkippedScripts, skippedNotice } from "../scripts/policy.ts";
 import type { Session } from "../session.ts";
 import { labelOf } from "../sources/keys.ts";
@@ -158,5 +158,5 @@ function findSkipped(layout: Layout, factsOf: FactsOf, members: readonly Manifes
       note: "your own",
     });
   }
-  return skipped.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  return skipped.sort(byText(({ name }) => name));
 }

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { dependenciesFirst } from "@pkg/data";
 import { isFile } from "@pkg/files";
 import type { Instance, Lockfile, Pin } from "@pkg/lockfile";
 import {
@@ -9,7 +10,6 @@ import {
   readManifest,
   type Workspace,
 } from "@pkg/manifest";
-import { dependenciesFirst } from "../scripts/order.ts";
 import { ownScripts, ScriptPolicy } from "../scripts/policy.ts";
 import { type Links, linkText } from "./links.ts";
 import { checkName, folderName } from "./names.ts";

@@ -1,10 +1,5 @@
-import {
-  compareText,
-  EMPTY_LOCKFILE,
-  type ImporterDependency,
-  instanceAt,
-  type Lockfile,
-} from "@pkg/lockfile";
+import { compareText } from "@pkg/data";
+import { EMPTY_LOCKFILE, type ImporterDependency, instanceAt, type Lockfile } from "@pkg/lockfile";
 import type { DependencyKind } from "@pkg/manifest";
 
 /** A direct dependency that was added (it has no `from`), removed (no `to`) or changed. */

@@ -1,3 +1,4 @@
+import { addTo } from "@pkg/data";
 import { quote } from "@pkg/diagnostics";
 import { instanceAt } from "@pkg/lockfile";
 import {
@@ -63,7 +64,7 @@ export async function moveToLatest(
     } else if (entry) {
       catalogSpecs.set(entry, spec);
     } else {
-      edits.set(member, [...(edits.get(member) ?? []), { type: "set-dependency", name, kind, spec }]);
+      addTo(edits, member, { type: "set-dependency", name, kind, spec });
     }
   }
   // The root's manifest may hold the catalogs too, and then its own edits go on top of theirs.

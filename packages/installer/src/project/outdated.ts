@@ -1,5 +1,6 @@
+import { sortedEntries } from "@pkg/data";
 import type { Diagnostic } from "@pkg/diagnostics";
-import { type ImporterDependency, instanceAt, type LockedPackage, sortedEntries } from "@pkg/lockfile";
+import { type ImporterDependency, instanceAt, type LockedPackage } from "@pkg/lockfile";
 import type { DependencyKind } from "@pkg/manifest";
 import { isRegistrySpec, newestFirst, parseSpec, type RegistrySpec } from "@pkg/solver";
 import { exactVersion } from "./additions.ts";

@@ -1,13 +1,6 @@
+import { addTo, byText, sortedEntries } from "@pkg/data";
 import type { Diagnostic } from "@pkg/diagnostics";
-import {
-  compareText,
-  type Instance,
-  instanceAt,
-  type Lockfile,
-  type Pin,
-  sortedEntries,
-  splitName,
-} from "@pkg/lockfile";
+import { type Instance, instanceAt, type Lockfile, type Pin, splitName } from "@pkg/lockfile";
 import type { DependencyKind } from "@pkg/manifest";
 import { satisfies } from "@pkg/solver";
 import { importerPath } from "./describe.ts";
@@ -103,7 +96,7 @@ export class ChainFinder {
     for (const [instance, chain] of this.#shortest) {
       for (const [name, { pin }] of sortedEntries(instance.edges)) {
         const target = this.#reach(name, pin, chain);
-        if (target) this.#dependents.set(target, [...(this.#dependents.get(target) ?? []), instance]);
+        if (target) addTo(this.#dependents, target, instance);
       }
     }
   }
@@ -127,7 +120,7 @@ export class ChainFinder {
         chains: sortedEntries(distinct).map(([, chain]) => chain),
       });
     }
-    return [...byPackage.values()].sort((a, b) => compareText(a.id, b.id));
+    return [...byPackage.values()].sort(byText(({ id }) => id));
   }
 
   #reach(name: string, pin: Pin, via: Chain): Instance | undefined {

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { byText, dependenciesFirst, sortedEntries } from "@pkg/data";
 import { isFile } from "@pkg/files";
 import type { Pin } from "@pkg/lockfile";
 import { isCompiledPackage } from "@pkg/manifest";
 import type { Folder, Layout, Pins } from "../layout/plan.ts";
-import { dependenciesFirst } from "../scripts/order.ts";
 import type { Content, Fetcher } from "../sources/fetcher.ts";
 import { derivedKey, sha256 } from "../store/paths.ts";
 
@@ -63,10 +63,10 @@ export async function loadUnits({ fetcher, layout, contents, wanted }: GraphRequ
     return add(pin.path, { name, version, folder: undefined, source, content: undefined }, pins);
   };
 
-  const byId = (a: Folder, b: Folder): number => (a.instance.id < b.instance.id ? -1 : 1);
+  const byId = byText(({ instance }: Folder) => instance.id);
   const starts = [...wanted].sort(byId).flatMap((folder) => ofFolder(folder) ?? []);
   for (const [unit, pins] of unlinked) {
-    for (const [name, { pin }] of [...pins].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    for (const [name, { pin }] of sortedEntries(pins)) {
       const target = await ofPin(pin, name);
       if (target !== undefined) unit.edges.set(name, target);
     }

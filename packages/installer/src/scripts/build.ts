@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { dependenciesFirst } from "@pkg/data";
 import { statIfPresent } from "@pkg/files";
 import type { Manifest } from "@pkg/manifest";
 import type { PackageFacts } from "../archive/facts.ts";
@@ -8,7 +9,6 @@ import { commandsOf, type FactsOf } from "../layout/commands.ts";
 import { hoistedPins } from "../layout/hoist.ts";
 import type { Folder, Layout } from "../layout/plan.ts";
 import type { Session } from "../session.ts";
-import { dependenciesFirst } from "./order.ts";
 import { ownScripts } from "./policy.ts";
 import { runScripts } from "./run.ts";
 

@@ -1,5 +1,5 @@
+import { compareText } from "@pkg/data";
 import { type Diagnostic, quote } from "@pkg/diagnostics";
-import { compareText } from "@pkg/lockfile";
 import type { SignatureStatus, Verdict } from "./verdict.ts";
 
 const PACKAGES_NAMED = 5;

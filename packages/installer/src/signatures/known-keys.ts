@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { isObject } from "@pkg/data";
 import { refuseNewerFormat } from "@pkg/diagnostics";
 import { readCacheFile, writeFileAtomic } from "@pkg/files";
-import { isTable } from "@pkg/lockfile";
 import { keysIn, type PublicKey } from "@pkg/registry-client/signatures";
 
 const FORMAT_VERSION = 1;
@@ -24,7 +24,7 @@ export function registryFileName(registry: string): string {
 export function readKnownKeys(home: string, registry: string): KnownKeys | undefined {
   const file = fileOf(home, registry);
   const stored = readCacheFile(file);
-  if (!isTable(stored)) return undefined;
+  if (!isObject(stored)) return undefined;
   refuseNewerFormat({ subject: file, found: stored.formatVersion, known: FORMAT_VERSION });
   if (!Array.isArray(stored.trusted)) return undefined;
   return { keys: keysIn(stored), trusted: stored.trusted, checkedAt: Number(stored.checkedAt) };

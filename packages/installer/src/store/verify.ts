@@ -1,3 +1,4 @@
+import { byText } from "@pkg/data";
 import { statIfPresent } from "@pkg/files";
 import type { WaitOptions } from "@pkg/files/tickets";
 import { remove } from "../folders.ts";
@@ -45,7 +46,7 @@ function verify(store: string): VerifyReport {
     damaged.push({ package: entry?.label ?? key, files });
   }
   for (const [id, sound] of verdicts) if (!sound) remove(objectPath(store, id));
-  damaged.sort((a, b) => (a.package < b.package ? -1 : 1));
+  damaged.sort(byText((each) => each.package));
   return { store, packages: entries.length, files: verdicts.size, damaged };
 }
 

@@ -1,4 +1,5 @@
 import { typeId } from "@pkg/compiler";
+import { sortedEntries } from "@pkg/data";
 import { didYouMean, nearest, quote } from "@pkg/diagnostics";
 import { BUILT_IN_EFFECTS, expectedValue, KNOWN_DIMENSIONS, SCALES } from "../effects/dimensions.ts";
 import type { Dimension, Name, QualifiedName } from "../syntax/ast.ts";
@@ -18,9 +19,8 @@ export function declareEffects(scope: ModuleScope): void {
     checkDistinct(scope, dimensions, "dimension");
     const valid = dimensions.filter((dimension) => checkDimension(scope, name, dimension));
     const entries = valid.map((each) => [each.name.text, each.value.value] as const);
-    entries.sort(([first], [second]) => (first < second ? -1 : 1));
     const id = typeId(scope.context.module, name.text);
-    scope.effects.set(id, { name: name.text, dimensions: Object.fromEntries(entries) });
+    scope.effects.set(id, { name: name.text, dimensions: Object.fromEntries(sortedEntries(entries)) });
     scope.define(name, "effect", id);
   }
 }

@@ -1,6 +1,7 @@
 // What a module shows its importers: its interface, and the JavaScript exports behind that.
 import type * as Interface from "@pkg/compiler";
 import { typeId, withReachableOnly } from "@pkg/compiler";
+import { addTo } from "@pkg/data";
 import { quote } from "@pkg/diagnostics";
 import { dimensionsOf } from "../effects/infer.ts";
 import type { Export, Expression } from "../ir.ts";
@@ -97,7 +98,7 @@ class Exporter {
       definition.name,
       async && !definition.waiting.waits ? promising(declared) : declared.reference,
     );
-    if (owner) this.methods.set(owner, [...(this.methods.get(owner) ?? []), entry]);
+    if (owner) addTo(this.methods, owner, entry);
     else this.entries.push(entry);
     if (approval !== undefined && !owner)
       this.entries.push({ kind: "approval", name: approval, visibility, tool: name });

@@ -1,8 +1,9 @@
 // Checks the body of each top-level function.
+
+import { dependenciesFirst, groupBy } from "@pkg/data";
 import { quote } from "@pkg/diagnostics";
 import { rounded } from "../effects/dimensions.ts";
 import type { Expression, Statement } from "../ir.ts";
-import { dependenciesFirst } from "../order.ts";
 import { DYNAMIC, FLOAT, resolve, UNKNOWN } from "../types/model.ts";
 import { NEVER_WAITS } from "../types/waiting.ts";
 import { reportStrayApprovals } from "./approvals.ts";
@@ -18,8 +19,7 @@ import type { LocalFunction } from "./symbols.ts";
 /** A function whose result is inferred is checked before those that use it. */
 export function checkFunctions(scope: ModuleScope): void {
   const inferred = scope.functions.filter(({ type }) => resolve(type.result).kind === "variable");
-  const byName = new Map<string, LocalFunction[]>();
-  for (const each of inferred) byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
+  const byName = groupBy(inferred, ({ name }) => name);
   const first = dependenciesFirst(inferred, ({ declaration }) =>
     declaration.mentions.flatMap((word) => byName.get(word) ?? []),
   );

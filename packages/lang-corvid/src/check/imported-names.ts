@@ -1,5 +1,6 @@
 import type * as Interface from "@pkg/compiler";
 import { foreignSpelling, type Reporter, snakeCase } from "@pkg/compiler";
+import { addTo } from "@pkg/data";
 import { didYouMean, quote } from "@pkg/diagnostics";
 import { importedBehavior } from "../effects/behavior.ts";
 import type { Expression, Import } from "../ir.ts";
@@ -30,7 +31,7 @@ export class ImportedNames {
     const name = (alias?.text ?? request.target.split("/").at(-1) ?? "").replace(/^\d|\W/g, "_");
     this.from = { request, name, isCommonJs: imported.interface.commonjs ?? false };
     for (const each of imported.interface.exports) {
-      if (this.isVisible(each)) this.exports.set(each.name, [...(this.exports.get(each.name) ?? []), each]);
+      if (this.isVisible(each)) addTo(this.exports, each.name, each);
     }
   }
 

@@ -1,5 +1,5 @@
 import type { DimensionValue, EffectDefinition } from "@pkg/compiler";
-import { dependenciesFirst } from "../order.ts";
+import { dependenciesFirst, sortedEntries } from "@pkg/data";
 import { type Behavior, ownEffects, type Step, type Total, unboundedKey } from "./behavior.ts";
 import { combine, rounded, SUMMED } from "./dimensions.ts";
 
@@ -111,5 +111,5 @@ export function dimensionsOf(behavior: Behavior, table: EffectTable): Record<str
     worst.set(dimension, amount);
     if (!isBounded) worst.set(unboundedKey(dimension), true);
   }
-  return Object.fromEntries([...worst].sort(([first], [second]) => (first < second ? -1 : 1)));
+  return Object.fromEntries(sortedEntries(worst));
 }

@@ -1,5 +1,6 @@
 import type * as Interface from "@pkg/compiler";
 import { partsOf } from "@pkg/compiler";
+import { once } from "@pkg/data";
 import {
   DYNAMIC,
   type Field,
@@ -162,12 +163,4 @@ export function omissible(type: Type): Type {
 
 function mentionsParameter(type: Interface.Type): boolean {
   return type.kind === "parameter" || partsOf(type).some(mentionsParameter);
-}
-
-function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= compute();
-    return value;
-  };
 }

@@ -1,4 +1,6 @@
 // Works out type arguments from the values that are passed and from the type that is expected.
+
+import { byText } from "@pkg/data";
 import { quote } from "@pkg/diagnostics";
 import type { Expression } from "../ir.ts";
 import type * as Ast from "../syntax/ast.ts";
@@ -115,9 +117,7 @@ function partsOf(type: Type, other: Type): readonly Type[] {
   if (isNominal(type) && isNominal(other)) {
     if (type.origin && type.origin === other.origin) return type.args;
     const isByShape = type.origin === undefined || other.origin === undefined;
-    const fields = isByShape
-      ? type.members().fields.toSorted((first, second) => (first.name < second.name ? -1 : 1))
-      : [];
+    const fields = isByShape ? type.members().fields.toSorted(byText(({ name }) => name)) : [];
     return fields.map((field) => field.type);
   }
   if (type.kind === "pointer") return [type.target];

@@ -1,4 +1,6 @@
 // What Cyrus importers can rely on, as text that is the same for two versions unless they could tell them apart.
+
+import { sortedEntries } from "@pkg/data";
 import type { Signature } from "../modules/native.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { type Field, isNominal, type Type } from "../types/model.ts";
@@ -35,7 +37,7 @@ export function signaturesOf(scope: Scope): Record<string, Signature> {
     for (const each of item.declaration.interfaces)
       signatures.set(`${path}.<${written(each, item.declaration.typeParameters)}>`, { text: "implemented" });
   }
-  return Object.fromEntries([...signatures].sort(([first], [second]) => (first < second ? -1 : 1)));
+  return Object.fromEntries(sortedEntries(signatures));
 }
 
 function publicItemsOf(namespace: Namespace): Item[] {

@@ -10,6 +10,7 @@ import {
   partsOf,
   type Type,
 } from "@pkg/compiler";
+import { groupBy } from "@pkg/data";
 import { quote } from "@pkg/diagnostics";
 import { nativeOf } from "../interface/native.ts";
 import { joinReach, PURE, type Reach, type Term } from "../ir.ts";
@@ -100,9 +101,10 @@ class ForeignModule implements Module {
   names(namespace: Namespace): string[] {
     if (namespace === "module") return [];
     const usable = [...this.#members.values()].filter(({ declared }) => !this.#refusal(declared));
-    const bySpelling = new Map<string, string[]>();
-    for (const { name } of usable)
-      bySpelling.set(camelCase(name), [...(bySpelling.get(camelCase(name)) ?? []), name]);
+    const bySpelling = groupBy(
+      usable.map(({ name }) => name),
+      camelCase,
+    );
     const names = [...bySpelling].flatMap(([spelling, all]) => (all.length === 1 ? [spelling] : all));
     return names.filter((name) => /^[A-Za-z0-9]+$/.test(name));
   }

@@ -8,6 +8,7 @@ import {
   type Type,
   withReachableOnly,
 } from "@pkg/compiler";
+import { byText } from "@pkg/data";
 import type { Exported, Reach, Surface } from "../ir.ts";
 import { ANYTHING, type Guess, Guesser } from "./guess.ts";
 import { NATIVE_VERSION, type Native } from "./native.ts";
@@ -41,7 +42,7 @@ export function describeModule({ values, modules, imports }: ModuleExports): {
   const native: Native = {
     version: NATIVE_VERSION,
     modules: modules.map((path) => path.join(".")).sort(),
-    values: Object.fromEntries(nativeValues.sort(byName)),
+    values: Object.fromEntries(nativeValues.sort(byText(([name]) => name))),
   };
   const exports = [...surface].map(([name, member]): Export => {
     const base = { name, visibility: "public" } as const;
@@ -54,10 +55,6 @@ export function describeModule({ values, modules, imports }: ModuleExports): {
   });
   const effects = Object.fromEntries(imports.flatMap((each) => Object.entries(each.effects)));
   return { interface: withReachableOnly({ language: "rim", exports, types: {}, effects, native }), surface };
-}
-
-function byName([first]: readonly [string, unknown], [second]: readonly [string, unknown]): number {
-  return first < second ? -1 : 1;
 }
 
 /** Rim's names have no underscore, so these collide with none. An object with `then` would pass for a promise. */
@@ -85,7 +82,7 @@ function arrange(typed: readonly Typed[], modules: ModuleExports["modules"]): Le
 }
 
 function objectType(level: Surface): Type {
-  const fields = [...level].sort(byName).map(([name, member]): Field => {
+  const fields = [...level].sort(byText(([name]) => name)).map(([name, member]): Field => {
     return { name, type: "type" in member ? member.type : objectType(member) };
   });
   return { kind: "object", fields };

@@ -6,6 +6,7 @@ import {
   type ParseContext,
   Reporter,
 } from "@pkg/compiler";
+import { addTo } from "@pkg/data";
 import {
   type Diagnostic,
   DiagnosticError,
@@ -30,7 +31,7 @@ export function parse(source: SourceFile, context: ParseContext): { tree: Tree; 
     const name = camelCase(target.replace(/^@.*\//, ""));
     const at = reader.heads.get(name);
     if (at === undefined || reader.modules.has(name) || target.startsWith("@types/")) continue;
-    dependencies.set(name, [...(dependencies.get(name) ?? []), { kind: "package", target, at }]);
+    addTo(dependencies, name, { kind: "package", target, at });
   }
   const imports = [...reader.imports, ...dependencies.values()].flat();
   return { tree: { root, imports, dependencies }, diagnostics: reader.diagnostics };

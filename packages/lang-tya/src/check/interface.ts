@@ -7,6 +7,7 @@ import {
   type TypeDefinition,
   typeId,
 } from "@pkg/compiler";
+import { sortedEntries } from "@pkg/data";
 import { isPredicateName } from "../naming.ts";
 import type { Node } from "../syntax/ast.ts";
 import { definitionsOf, effectsOf } from "./effects.ts";
@@ -156,7 +157,7 @@ export function interfaceOf(findings: Findings): ModuleInterface {
   if (unit.kind === "part" && unit.siblings) return context.importOf(unit.siblings).interface;
   const effects = effectsOf(findings);
   const writer = new InterfaceWriter(findings, effects);
-  for (const [name, each] of [...exported].sort(([a], [b]) => (a < b ? -1 : 1))) writer.add(name, each);
+  for (const [name, each] of sortedEntries(exported)) writer.add(name, each);
   const native: NativeInterface = {
     isScript: unit.kind === "script",
     members: writer.members,

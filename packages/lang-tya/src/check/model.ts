@@ -1,4 +1,5 @@
 import type { CheckContext, Export, ModuleInterface } from "@pkg/compiler";
+import { groupBy } from "@pkg/data";
 import type { SourceFile } from "@pkg/diagnostics";
 import type { Builtin } from "../library.ts";
 import type {
@@ -178,8 +179,7 @@ const memberIndexes = new WeakMap<TypeInfo, Map<string, MemberInfo[]>>();
 function membersNamed(type: TypeInfo, name: string): readonly MemberInfo[] {
   let index = memberIndexes.get(type);
   if (index === undefined) {
-    index = new Map();
-    for (const member of type.members) index.set(member.name, [...(index.get(member.name) ?? []), member]);
+    index = groupBy(type.members, (member) => member.name);
     memberIndexes.set(type, index);
   }
   return index.get(name) ?? [];

@@ -1,4 +1,5 @@
 import { js } from "@pkg/compiler";
+import { groupBy } from "@pkg/data";
 import type * as ES from "estree";
 import { CONSTRUCTOR } from "../check/model.ts";
 import type { ClassMember, MemberAccess, TypeDeclaration } from "../syntax/ast.ts";
@@ -20,10 +21,8 @@ const privateByClass = new WeakMap<TypeDeclaration, Map<string, ClassMember[]>>(
 function privateMembers(declaration: TypeDeclaration): ReadonlyMap<string, readonly ClassMember[]> {
   let found = privateByClass.get(declaration);
   if (found) return found;
-  found = new Map();
-  for (const member of declaration.members.filter(({ isPrivate }) => isPrivate)) {
-    found.set(storedName(member), [...(found.get(storedName(member)) ?? []), member]);
-  }
+  const members = declaration.members.filter(({ isPrivate }) => isPrivate);
+  found = groupBy(members, storedName);
   privateByClass.set(declaration, found);
   return found;
 }

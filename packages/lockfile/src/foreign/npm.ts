@@ -1,7 +1,8 @@
+import { stringOf } from "@pkg/data";
 import type { Table } from "../fields.ts";
 import { splitName } from "../identity.ts";
 import { type PinnedEdge, Pins } from "../pins.ts";
-import { gitReference, tableOf, textOf } from "./values.ts";
+import { gitReference, tableOf } from "./values.ts";
 
 const FOLDER = "node_modules/";
 const DEPENDENCY_FIELDS = ["peerDependencies", "devDependencies", "dependencies", "optionalDependencies"];
@@ -15,12 +16,13 @@ export function readNpmPins(document: Table): Pins {
     const isImporter = !location.includes(FOLDER);
     if (!own && !isImporter) continue;
     const dependent = own ? `${own.name}@${own.reference}` : location || ".";
-    if (own) pins.addPackage(dependent, textOf(entry.integrity));
+    if (own) pins.addPackage(dependent, stringOf(entry.integrity));
     const declared = DEPENDENCY_FIELDS.flatMap((field) => Object.entries(tableOf(entry[field])));
     for (const [alias, spec] of new Map(declared)) {
       const found = findFrom(location, alias, entries);
       const target = found === undefined ? undefined : identify(found, entries.get(found) ?? {});
-      if (target) pins.addEdge(dependent, alias, { ...target, spec: isImporter ? textOf(spec) : undefined });
+      if (target)
+        pins.addEdge(dependent, alias, { ...target, spec: isImporter ? stringOf(spec) : undefined });
     }
   }
   return pins;
@@ -40,7 +42,7 @@ function flattenVersion1(document: Table): Map<string, Table> {
   for (const [prefix, parent] of pending) {
     for (const [name, value] of Object.entries(tableOf(parent.dependencies))) {
       const entry = tableOf(value);
-      const version = textOf(entry.version) ?? "";
+      const version = stringOf(entry.version) ?? "";
       const aliased = version.startsWith("npm:") ? splitName(version.slice("npm:".length)) : undefined;
       entries.set(prefix + FOLDER + name, {
         name: aliased?.name,
@@ -58,10 +60,10 @@ function flattenVersion1(document: Table): Map<string, Table> {
 
 function identify(location: string, entry: Table): PinnedEdge | undefined {
   const start = location.lastIndexOf(FOLDER);
-  const resolved = textOf(entry.resolved) ?? "";
+  const resolved = stringOf(entry.resolved) ?? "";
   if (start < 0 || entry.link || entry.inBundle || resolved.startsWith("file:")) return undefined;
-  const reference = (/^git/.test(resolved) && gitReference(resolved)) || textOf(entry.version);
-  const name = textOf(entry.name) ?? location.slice(start + FOLDER.length);
+  const reference = (/^git/.test(resolved) && gitReference(resolved)) || stringOf(entry.version);
+  const name = stringOf(entry.name) ?? location.slice(start + FOLDER.length);
   return reference === undefined ? undefined : { name, reference };
 }
 

@@ -1,7 +1,8 @@
+import { stringOf } from "@pkg/data";
 import { isTable, type Table } from "../fields.ts";
 import { isVersion, splitName } from "../identity.ts";
 import { type PinnedEdge, Pins } from "../pins.ts";
-import { gitReference, tableOf, textOf } from "./values.ts";
+import { gitReference, tableOf } from "./values.ts";
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "optionalDependencies"];
 
@@ -12,8 +13,8 @@ export function readPnpmPins(document: Table): Pins {
     for (const [alias, value] of DEPENDENCY_FIELDS.flatMap((field) =>
       Object.entries(tableOf(entry[field])),
     )) {
-      const target = readTarget(alias, textOf(isTable(value) ? value.version : value) ?? "");
-      const spec = textOf(isTable(value) ? value.specifier : tableOf(entry.specifiers)[alias]);
+      const target = readTarget(alias, stringOf(isTable(value) ? value.version : value) ?? "");
+      const spec = stringOf(isTable(value) ? value.specifier : tableOf(entry.specifiers)[alias]);
       if (target)
         pins.addEdge(dependent, alias, { ...target, spec: spec?.startsWith("catalog:") ? undefined : spec });
     }
@@ -27,7 +28,7 @@ export function readPnpmPins(document: Table): Pins {
     const own = readKey(key);
     if (!own) continue;
     const id = `${own.name}@${own.reference}`;
-    pins.addPackage(id, textOf(tableOf(tableOf(value).resolution).integrity));
+    pins.addPackage(id, stringOf(tableOf(tableOf(value).resolution).integrity));
     addEdges(id, tableOf(value));
   }
   return pins;

@@ -4,10 +4,6 @@ export function tableOf(value: unknown): Table {
   return isTable(value) ? value : {};
 }
 
-export function textOf(value: unknown): string | undefined {
-  return typeof value === "string" ? value : undefined;
-}
-
 /** Each tool spells a git source in several ways, but all of them end in the commit. */
 export function gitReference(resolved: string): string | undefined {
   const [, url, commit] = /^(?:git\+)?(.+)[#/]([\da-f]{40})$/.exec(resolved) ?? [];

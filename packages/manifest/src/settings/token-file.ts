@@ -1,4 +1,5 @@
 import path from "node:path";
+import { parseObject } from "@pkg/data";
 import { DiagnosticError, refuseNewerFormat } from "@pkg/diagnostics";
 import { readTextFile, writeFileAtomic } from "@pkg/files";
 import { isTable } from "../syntax/document.ts";
@@ -15,7 +16,8 @@ export function readTokens(home: string): Map<string, string> {
   const file = tokenFilePath(home);
   const source = readTextFile(file);
   if (!source) return new Map();
-  const { formatVersion, registries } = parseOrEmpty(source.text);
+  // The parser's own message is dropped: it quotes the text, and with it perhaps a token.
+  const { formatVersion, registries } = parseObject(source.text) ?? {};
   refuseNewerFormat({
     subject: file,
     found: formatVersion,
@@ -47,16 +49,6 @@ function writeTokens(home: string, tokens: ReadonlyMap<string, string>): void {
   const registries = Object.fromEntries([...tokens].map(([url, token]) => [url, { token }]));
   const text = `${JSON.stringify({ formatVersion: FORMAT_VERSION, registries }, null, 2)}\n`;
   writeFileAtomic(tokenFilePath(home), text, { mode: 0o600, durable: true });
-}
-
-/** The parser's own message quotes the text, and with it perhaps a token. */
-function parseOrEmpty(text: string): Readonly<Record<string, unknown>> {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isTable(value) ? value : {};
-  } catch {
-    return {};
-  }
 }
 
 function damaged(file: string): DiagnosticError {

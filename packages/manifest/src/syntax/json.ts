@@ -1,6 +1,7 @@
+import { once } from "@pkg/data";
 import type { DecodedFile, DiagnosticError } from "@pkg/diagnostics";
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { type Document, once, syntaxError } from "./document.ts";
+import { type Document, syntaxError } from "./document.ts";
 import { type KeyPath, MAX_NESTING, type Outline, type OutlineEntry, type Range } from "./outline.ts";
 
 export function parseJson(source: DecodedFile): Document {

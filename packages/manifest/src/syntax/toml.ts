@@ -1,6 +1,7 @@
+import { once } from "@pkg/data";
 import { type DecodedFile, lineText, offsetAt } from "@pkg/diagnostics";
 import { parse, TomlError } from "smol-toml";
-import { type Document, once, syntaxError } from "./document.ts";
+import { type Document, syntaxError } from "./document.ts";
 import { MAX_NESTING } from "./outline.ts";
 import { outlineToml } from "./toml-outline.ts";
 

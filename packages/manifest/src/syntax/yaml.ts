@@ -1,6 +1,7 @@
+import { once } from "@pkg/data";
 import type { DecodedFile } from "@pkg/diagnostics";
 import { loadYaml } from "../lazy/index.ts";
-import { type Document, once, syntaxError } from "./document.ts";
+import { type Document, syntaxError } from "./document.ts";
 import type { KeyPath, Outline, OutlineEntry, Range } from "./outline.ts";
 
 export function parseYaml(source: DecodedFile): Document {

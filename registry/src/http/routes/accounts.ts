@@ -1,3 +1,4 @@
+import { type JsonObject, listOf, objectOf } from "@pkg/data";
 import { quote } from "@pkg/diagnostics";
 import type { FastifyInstance } from "fastify";
 import { checkPassword, countAttempt } from "../../accounts/login.ts";
@@ -10,7 +11,7 @@ import {
   type TokenSummary,
 } from "../../accounts/tokens.ts";
 import { addUser, findUser, requireUser } from "../../accounts/users.ts";
-import { type JsonObject, listOf, objectOf, textOf } from "../../json.ts";
+import { textOf } from "../../json.ts";
 import { badRequest, notFound, refusal } from "../../refusal.ts";
 import { DAY } from "../../units.ts";
 import { actorOf, callerOf } from "../auth.ts";

@@ -1,11 +1,12 @@
 import { buffer } from "node:stream/consumers";
 import { createGunzip } from "node:zlib";
+import { type JsonObject, listOf, parseObject } from "@pkg/data";
 import { DiagnosticError } from "@pkg/diagnostics";
 import { isValidPackageName } from "@pkg/manifest";
 import { ADVISORIES_PATH, UNCHECKED_FIELD, UNCHECKED_HEADER } from "@pkg/registry-client/advisories";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import semver from "semver";
-import { type JsonObject, listOf, parseObject, pick } from "../../json.ts";
+import { pick } from "../../json.ts";
 import { canRead } from "../../packages/permissions.ts";
 import { badRequest, notFound } from "../../refusal.ts";
 import { limitSize } from "../../storage/spool.ts";

@@ -1,8 +1,9 @@
+import { type JsonObject, listOf, objectOf } from "@pkg/data";
 import { quote } from "@pkg/diagnostics";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { findTeam } from "../../accounts/teams.ts";
 import { type Artifact, type ArtifactId, findArtifact, recordUse, storeArtifact } from "../../artifacts.ts";
-import { type JsonObject, listOf, objectOf, textOf } from "../../json.ts";
+import { textOf } from "../../json.ts";
 import { badRequest, notFound, refusal } from "../../refusal.ts";
 import { limitSize, spool, tooLarge } from "../../storage/spool.ts";
 import { GIB } from "../../units.ts";

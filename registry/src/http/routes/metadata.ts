@@ -1,5 +1,6 @@
+import { type JsonObject, objectOf } from "@pkg/data";
 import type { FastifyInstance } from "fastify";
-import { type JsonObject, objectOf, textOf } from "../../json.ts";
+import { textOf } from "../../json.ts";
 import { abbreviate, fullPackument, packument, versionDocument } from "../../packages/packument.ts";
 import { noSuchVersion, publishersOf } from "../../packages/permissions.ts";
 import { selectVersion } from "../../packages/record.ts";

@@ -1,5 +1,6 @@
+import { isObject, listOf, objectOf } from "@pkg/data";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { isObject, listOf, objectOf, textOf } from "../../json.ts";
+import { textOf } from "../../json.ts";
 import {
   type Edit,
   editPackage,

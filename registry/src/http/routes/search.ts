@@ -1,5 +1,6 @@
+import { objectOf } from "@pkg/data";
 import type { FastifyInstance } from "fastify";
-import { objectOf, textOf } from "../../json.ts";
+import { textOf } from "../../json.ts";
 import { publishersOf } from "../../packages/permissions.ts";
 import { selectVersion } from "../../packages/record.ts";
 import { search } from "../../packages/search.ts";

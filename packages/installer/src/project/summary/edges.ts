@@ -1,6 +1,7 @@
 import type { TakenSymbols } from "@pkg/compiler";
 import type { EffectGraph } from "@pkg/contracts/effects";
-import { type Instance, instanceAt, type Lockfile, type Pin, sortedEntries } from "@pkg/lockfile";
+import { sortedEntries } from "@pkg/data";
+import { type Instance, instanceAt, type Lockfile, type Pin } from "@pkg/lockfile";
 import { isStdlibName, type Workspace } from "@pkg/manifest";
 import { importerPath } from "../describe.ts";
 import type { ImportsOf, MemberSummary, SummaryEdge } from "./model.ts";

@@ -1,6 +1,6 @@
 import { EffectGraph, sortedSet } from "@pkg/contracts/effects";
+import { addTo, byText, groupBy, sortedEntries } from "@pkg/data";
 import {
-  compareText,
   type Importer,
   type Instance,
   type LockedPackage,
@@ -8,7 +8,6 @@ import {
   narrowTo,
   type Pin,
   selectInstalled,
-  sortedEntries,
 } from "@pkg/lockfile";
 import type { Workspace } from "@pkg/manifest";
 import { folderName } from "../../layout/names.ts";
@@ -97,11 +96,8 @@ function withoutScripts(workspace: Workspace): Workspace {
 }
 
 function instancesByPackage({ instances }: Lockfile): Map<LockedPackage, Instance[]> {
-  const byPackage = new Map<LockedPackage, Instance[]>();
-  for (const [, instance] of sortedEntries(instances)) {
-    byPackage.set(instance.package, [...(byPackage.get(instance.package) ?? []), instance]);
-  }
-  return byPackage;
+  const sorted = sortedEntries(instances).map(([, instance]) => instance);
+  return groupBy(sorted, (instance) => instance.package);
 }
 
 /** An installed package's own files say what it would run. Of any other there is only the registry's word. */
@@ -123,7 +119,7 @@ function withDependents(packages: readonly Described[], members: readonly Member
   for (const dependent of [...members, ...packages]) {
     const from = "id" in dependent ? dependent.id : dependent.name;
     for (const edge of dependent.dependencies) {
-      incoming.set(edge.target, [...(incoming.get(edge.target) ?? []), { from, edge }]);
+      addTo(incoming, edge.target, { from, edge });
     }
   }
   return packages
@@ -137,5 +133,5 @@ function withDependents(packages: readonly Described[], members: readonly Member
         dependencies,
       };
     })
-    .sort((a, b) => compareText(a.id, b.id));
+    .sort(byText(({ id }) => id));
 }

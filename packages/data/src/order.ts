@@ -1,3 +1,19 @@
+/** By code unit: the same order in every locale. */
+export function compareText(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+/** A comparator that orders items by one text of each. */
+export function byText<Item>(textOf: (item: Item) => string): (a: Item, b: Item) => number {
+  return (a, b) => compareText(textOf(a), textOf(b));
+}
+
+/** The entries of a map or an object, by key. */
+export function sortedEntries<Entry extends readonly [string, unknown]>(entries: Iterable<Entry>): Entry[] {
+  return [...entries].sort((a, b) => compareText(a[0], b[0]));
+}
+
 /** Everything that `starts` reach, each after what it depends on. A cycle is broken where it was entered. */
 export function dependenciesFirst<Node>(
   starts: Iterable<Node>,

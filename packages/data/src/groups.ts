@@ -1,0 +1,13 @@
+/** Appends to the key's list, which it starts if there is none. */
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: NoInfer<Item>): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return groups;
+}
