@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { testWith } from "../support/requirements.ts";
 import { sandbox } from "../support/sandbox.ts";
@@ -40,6 +41,10 @@ testWith("git", "--affected follows git", async () => {
   await commit();
   expect(await ran(box, "run lint --affected")).toEqual(["app", "base"]);
   expect(await ran(box, "run lint --filter [main]")).toEqual(["base"]);
+  await git("clone", "--depth=1", pathToFileURL(box.dir).href, "../shallow");
+  expect((await box.pkg("build --affected", { cwd: "../shallow" })).stderr).toContain("fetch that branch");
+  const pullRequest = { env: { GITHUB_BASE_REF: "release" } };
+  expect((await box.pkg("build --affected", pullRequest)).stderr).toContain("there is no `release`");
   box.write({ "packages/apart/untracked.js": "" });
   expect(await ran(box, "build --affected HEAD")).toEqual(["apart"]);
   expect((await box.pkg("build --affected=--output=x")).stderr).toContain("git does not know `--output=x`");

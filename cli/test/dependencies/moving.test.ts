@@ -106,3 +106,12 @@ test("a registry's refusal comes with the way of logging in that was left out", 
   expect(code).toBe(1);
   expect(stderr).toMatch(/network-unauthorized.*no program to get a token.*no client certificate/s);
 });
+
+test("a test script at the root stands for members that have none", async () => {
+  const { box } = await project({
+    ...WORKSPACE,
+    "package.json": { scripts: { test: "echo tested by the root" } },
+    "apps/web/src/a.test.js": 'import "vitest";\n',
+  });
+  expect((await box.ok("test")).stdout).toContain("tested by the root");
+});

@@ -9,7 +9,7 @@ import { ancestors, tsconfigFiles } from "./keys/tsconfig.ts";
 import { TURBO_JSON_NAMES } from "./plan/turbo-json.ts";
 import type { Project } from "./project.ts";
 
-const USUAL_BASES = ["main", "master", "origin/main", "origin/master", "origin/HEAD"];
+const USUAL_BASES = ["main", "master", "origin/main", "origin/master"];
 const OTHER_SHARED_FILES = [...TURBO_JSON_NAMES, "package-lock.json", "pnpm-lock.yaml", "yarn.lock"];
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 
@@ -89,13 +89,20 @@ export class GitChanges {
 
   #usualBase(): string {
     const pullRequest = this.#env.GITHUB_BASE_REF;
-    const candidates = [...(pullRequest ? [pullRequest, `origin/${pullRequest}`] : []), ...USUAL_BASES];
+    // Any other base than the pull request's could pass its changes over.
+    const candidates = pullRequest ? [pullRequest, `origin/${pullRequest}`] : this.#usualBases();
     const found = this.#env.TURBO_SCM_BASE || candidates.find((ref) => this.#resolve(ref) !== undefined);
     if (found) return found;
     throw unavailable(
-      "there is no `main` or `master` to compare with",
-      "name a ref: `--affected --base REF`",
+      `there is no ${pullRequest ? quote(pullRequest) : "`main` or `master`"} to compare with`,
+      "fetch that branch with its history (`fetch-depth: 0` on GitHub), or name a ref: `--affected=REF`",
     );
+  }
+
+  /** In a shallow clone, `origin/HEAD` may be the one branch that was cloned, against which nothing has changed. */
+  #usualBases(): readonly string[] {
+    const isShallow = this.#git("rev-parse", "--is-shallow-repository")?.trim() === "true";
+    return isShallow ? USUAL_BASES : [...USUAL_BASES, "origin/HEAD"];
   }
 
   #commit(ref: string): string {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { findWorkspace, hasOwnCommand, loadWorkspace } from "@pkg/manifest";
+import { findWorkspace, hasOwnCommand, loadWorkspace, type Manifest } from "@pkg/manifest";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { SCRIPT_EXTENSIONS, SOURCE_EXTENSIONS } from "../../languages.ts";
 import { shippedPath } from "../../shipped.ts";
@@ -34,12 +34,16 @@ export const command = defineCommand({
       ...text,
     ];
     const identity = ["pkg", "test", ...text, ...(isAlone || text.length === 0 ? [] : ["--filter=*"])];
+    // One vitest or jest at the root often tests every member, with files that pkg's own runner cannot run.
+    const isLeftToRoot = ({ format }: Manifest): boolean =>
+      !isAlone && format === "json" && hasOwnCommand(workspace.root, "test");
     return runTasks(invocation, {
       workspace,
       name: "test",
       args,
       program: (manifest) =>
-        hasOwnCommand(manifest, "test") || (manifest.members && manifest.entries.size === 0)
+        hasOwnCommand(manifest, "test") ||
+        (manifest.entries.size === 0 && (manifest.members || isLeftToRoot(manifest)))
           ? undefined
           : { argv, identity },
     });

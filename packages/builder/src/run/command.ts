@@ -79,11 +79,11 @@ function failure(task: Task, step: Step, exitCode: number): Diagnostic {
     code: "task-failed",
     message: `${quote(step.event)} failed in ${task.packageName}`,
     cause: `${quote(step.text)} exited with code ${exitCode}`,
-    hint: hintFor(task, exitCode),
+    hint: hintFor(task, step, exitCode),
   };
 }
 
-function hintFor({ manifest }: Task, exitCode: number): string {
+function hintFor({ manifest }: Task, step: Step, exitCode: number): string {
   const folders = ancestors(manifest.dir, path.parse(manifest.dir).root);
   if (
     manifest.dependencies.length > 0 &&
@@ -91,6 +91,8 @@ function hintFor({ manifest }: Task, exitCode: number): string {
   ) {
     return "its dependencies are not installed: run `pkg install`";
   }
+  if (exitCode === NOT_FOUND && /(^|[\s;&|])(pnpm|yarn)\s/.test(step.text))
+    return "a command was not found: install the package manager that this script calls, or write `pkg run` or `pkg exec` in its place";
   if (exitCode === NOT_FOUND)
     return "a command was not found: add the package that has it with `pkg add --dev`";
   return "its own output, above, says what went wrong";
