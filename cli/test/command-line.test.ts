@@ -42,6 +42,15 @@ test.each([
   expect(await sandbox(PROJECT).pkg(line)).toMatchObject({ code: 2, stderr: expect.stringContaining(hint) });
 });
 
+test("a clone that was linked before it was built says what to run", async () => {
+  const box = sandbox({ "cli/bin/pkg.cjs": fs.readFileSync(PKG_BIN) });
+  const { code, stderr } = await box.exec(process.execPath, ["cli/bin/pkg.cjs", "install"]);
+  expect([code, stderr]).toEqual([
+    1,
+    `error: pkg is not built yet\nhint: run \`npm run setup\` in ${box.dir}\n`,
+  ]);
+});
+
 test("npm's short names work, and options may come before the command", async () => {
   const box = sandbox(PROJECT);
   await box.ok("i");

@@ -29,6 +29,7 @@ test("a member's command is built first, in any language", async () => {
     "tool/src/main.cor": "agent main(n: Int) -> Int:\n    return n * 2\n",
   });
   expect((await box.ok("exec double 21")).stdout).toBe("42\n");
+  expect((await box.ok("exec double 4", { cwd: "tool" })).stdout).toBe("8\n");
 });
 
 test("--filter runs a command in each selected package", async () => {

@@ -86,6 +86,15 @@ test("the portable client does the same work as the shell's", async () => {
   expect(box.read(".pkg/turbo/turbo.json")).toContain("PKG_CLIENT");
 });
 
+test("the portable client works in a temporary folder that is too long for a socket's address", async () => {
+  const box = sandbox({ "pkg.toml": ROOT, ...member("a", { toml: '[tasks.build]\ncommand = "true"' }) });
+  const parent = box.path("../temporary");
+  const TMPDIR = `${parent}/${"t".repeat(110)}`;
+  fs.mkdirSync(TMPDIR, { recursive: true });
+  await box.ok("build", { env: { PKG_TASK_CLIENT: "node", TMPDIR } });
+  expect(fs.readdirSync(parent, { recursive: true })).toEqual(["t".repeat(110)]);
+});
+
 test("--watch builds again after edits, errors, a broken manifest and a new member", async () => {
   const box = sandbox({ "pkg.toml": ROOT, ...typescript("lib", "export const n: number = 1;") });
   const watch = box.startPkg("build --watch");

@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { statIfPresent } from "./read.ts";
-import { failureToWrite, isMissing, isReadOnly } from "./system-errors.ts";
+import { errorCode, failureToWrite, isMissing, isReadOnly } from "./system-errors.ts";
 
 const STATE_DIR = ".pkg";
+const RENAME_PAUSES_MS = [10, 30, 100, 300, 600];
 
 export interface WriteOptions {
   /** For a new file; one that exists keeps its own. */
@@ -27,11 +28,25 @@ export function writeFileAtomic(file: string, data: string | Uint8Array, options
   const temporary = temporaryName(target);
   try {
     fs.writeFileSync(temporary, data, { mode: existing?.mode ?? options.mode, flush: options.durable });
-    fs.renameSync(temporary, target);
+    renameWhenFree(temporary, target);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw failureToWrite(file, error);
   }
+}
+
+/** Windows refuses to replace a file that is open, as a virus scanner or another pkg has it for a moment. */
+function renameWhenFree(from: string, to: string): void {
+  for (const pause of process.platform === "win32" ? RENAME_PAUSES_MS : []) {
+    try {
+      fs.renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  fs.renameSync(from, to);
 }
 
 /** For a file that nothing reads until its writer is done. */

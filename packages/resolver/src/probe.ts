@@ -9,6 +9,7 @@ import { isDirectory, isFile, readTextFile } from "@pkg/files";
  */
 export class Probe {
   readonly #isFile = new Map<string, boolean>();
+  readonly #names = new Map<string, ReadonlySet<string>>();
   readonly #onLook: (file: string) => void;
 
   constructor(onLook: (file: string) => void) {
@@ -19,7 +20,7 @@ export class Probe {
     const known = this.#isFile.get(file);
     if (known !== undefined) return known;
     this.#onLook(file);
-    const found = isFile(file);
+    const found = isFile(file) && !this.#hasOtherCase(file);
     this.#isFile.set(file, found);
     return found;
   }
@@ -39,5 +40,22 @@ export class Probe {
   readBytes(file: string): Uint8Array {
     this.isFile(file);
     return fs.readFileSync(file);
+  }
+
+  /** A disk that ignores case finds `Cart.tya` as `cart.tya`, and the import would mean something else elsewhere. */
+  #hasOtherCase(file: string): boolean {
+    const { dir, base } = path.parse(file);
+    const names = this.#names.get(dir) ?? namesIn(dir);
+    this.#names.set(dir, names);
+    return !names.has(base) && [...names].some((name) => name.toLowerCase() === base.toLowerCase());
+  }
+}
+
+function namesIn(dir: string): ReadonlySet<string> {
+  try {
+    return new Set(fs.readdirSync(dir));
+  } catch {
+    // A folder may let its files be read without letting them be listed.
+    return new Set();
   }
 }

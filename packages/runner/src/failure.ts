@@ -35,7 +35,9 @@ export function explainFailure(error: unknown, options: FailureOptions): readonl
   const trace = callers
     .slice(0, MAX_CALLERS)
     .map(({ file, line, column }) => `called from ${displayPath(file, options.cwd)}:${line}:${column}`);
-  const reasons = [...details, ...(typeof cause === "string" ? [cause] : []), ...trace];
+  const isIndented = details.every((line) => line.startsWith("  "));
+  const flush = details.map((line) => (isIndented ? line.slice(2) : line));
+  const reasons = [...flush, ...(typeof cause === "string" ? [cause] : []), ...trace];
   return [
     {
       code: pkgCode ?? "runtime-error",

@@ -1,5 +1,7 @@
+import path from "node:path";
 import { scriptEnvironment } from "@pkg/builder";
-import { loadWorkspace } from "@pkg/manifest";
+import { isFile } from "@pkg/files";
+import { loadWorkspace, type Manifest } from "@pkg/manifest";
 import { execCommand } from "@pkg/runner/exec";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { installIfStale } from "../../program/install.ts";
@@ -32,7 +34,7 @@ export const command = defineCommand({
       for (const manifest of packages) {
         const pkgScript = shippedPath("main.cjs");
         const variables = scriptEnvironment({ rootDir: workspace.root.dir, manifest, cwd, env, pkgScript });
-        const code = await execCommand(args, {
+        const code = await execCommand(withOwnCommand(manifest, args), {
           cwd: isSelection ? manifest.dir : cwd,
           env: variables,
           signal,
@@ -43,3 +45,11 @@ export const command = defineCommand({
     });
   },
 });
+
+/** A compiled package's own command is in no `.bin` folder. A dependency's by that name comes first. */
+function withOwnCommand({ dir, bin }: Manifest, args: readonly string[]): readonly string[] {
+  const [name = "", ...rest] = args;
+  if (!bin.has(name) || isFile(path.join(dir, "node_modules", ".bin", name))) return args;
+  const launcher = path.join(dir, "dist", "_pkg", "bin", `${name}.js`);
+  return isFile(launcher) ? [process.execPath, launcher, ...rest] : args;
+}

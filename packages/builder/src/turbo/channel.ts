@@ -27,6 +27,8 @@ export interface ChannelOptions {
   readonly portable: boolean;
 }
 
+/** The least that a system allows, which is macOS's. */
+const SOCKET_PATH_BYTES = 103;
 const SHELL = "/bin/sh";
 /** Built-in commands only. Opening the pipe for reading too means that the write never waits. */
 const SHELL_CLIENT =
@@ -101,8 +103,12 @@ function pipeChannel(dir: string, handler: Handler): Channel {
 }
 
 async function socketChannel(dir: string, { handler, clientScript }: ChannelOptions): Promise<Channel> {
+  // A longer address is cut short without a word, and would then lie outside the private folder.
+  const fits =
+    process.platform === "win32" || Buffer.byteLength(path.join(dir, "socket")) <= SOCKET_PATH_BYTES;
+  const home = fits ? dir : fs.mkdtempSync("/tmp/pkg-");
   const address =
-    process.platform === "win32" ? `\\\\.\\pipe\\${path.basename(dir)}` : path.join(dir, "socket");
+    process.platform === "win32" ? `\\\\.\\pipe\\${path.basename(dir)}` : path.join(home, "socket");
   const server = net.createServer((socket) => {
     socket.on("error", () => socket.destroy()).unref();
     onLines(socket, (name) => void handler(name).then((succeeded) => socket.end(succeeded ? "0" : "1")));
@@ -111,7 +117,10 @@ async function socketChannel(dir: string, { handler, clientScript }: ChannelOpti
   return {
     env: { PKG_CHANNEL: address, PKG_CLIENT: clientScript, PATH: path.dirname(process.execPath) },
     command: (name) => [path.basename(process.execPath, ".exe"), "-e", NODE_CLIENT, name],
-    close: () => server.close(),
+    close() {
+      server.close();
+      fs.rmSync(home, { recursive: true, force: true });
+    },
   };
 }
 
