@@ -1,3 +1,4 @@
+import { compareText } from "@pkg/data";
 import type { Facts } from "./facts.ts";
 
 const MAX_LISTED = 3;
@@ -22,7 +23,7 @@ export type ExportChanges = (packageName: string, before: string) => readonly st
 export function explainChanges(before: Facts, now: Facts, changedExports: ExportChanges): string {
   const changed = [...new Set([...Object.keys(now), ...Object.keys(before)])]
     .filter((name) => before[name] !== now[name])
-    .sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1));
+    .sort((a, b) => rank(a) - rank(b) || compareText(a, b));
   const listed = changed
     .slice(0, MAX_LISTED)
     .map((name) => explain(name, before[name], now[name], changedExports));

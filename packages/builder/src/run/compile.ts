@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { byText } from "@pkg/data";
 import { hasErrors } from "@pkg/diagnostics";
 import { isInside, portableRelative } from "@pkg/files";
 import { LOCKFILE_NAME } from "@pkg/lockfile";
@@ -26,9 +27,7 @@ export async function compileTask(task: Task, facts: Facts, context: RunContext)
   });
   if (hasErrors(diagnostics)) return { diagnostics, compiled };
 
-  const made = [...files]
-    .map(([name, content]) => distFile(name, content))
-    .sort((a, b) => (a.path < b.path ? -1 : 1));
+  const made = [...files].map(([name, content]) => distFile(name, content)).sort(byText(({ path }) => path));
   results.outputs(task).write(made);
   const outcome = {
     ...storeWarnings(manifest.dir, diagnostics),

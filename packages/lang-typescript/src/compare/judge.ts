@@ -1,5 +1,5 @@
+import { memoized } from "@pkg/data";
 import type { Symbol as Declared } from "typescript/async";
-import { memoized } from "../collections.ts";
 import { textOf } from "../interface/library.ts";
 import { significantText } from "../text.ts";
 import { DeclarationGraph } from "./declarations/graph.ts";

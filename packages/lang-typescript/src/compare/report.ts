@@ -1,4 +1,4 @@
-import { memoized } from "../collections.ts";
+import { compareText, memoized } from "@pkg/data";
 import { type Finding, sentenceOf, type Verdict } from "./findings.ts";
 
 /** An entry, or one export of it. */
@@ -68,5 +68,5 @@ function keyOf({ entry, name = "" }: Place): string {
 }
 
 function byPlace(left: Place, right: Place): number {
-  return keyOf(left) < keyOf(right) ? -1 : 1;
+  return compareText(keyOf(left), keyOf(right));
 }

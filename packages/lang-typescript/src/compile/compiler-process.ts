@@ -2,9 +2,9 @@ import type { ChildProcess } from "node:child_process";
 import channels from "node:diagnostics_channel";
 import os from "node:os";
 import path from "node:path";
+import { memoized } from "@pkg/data";
 import { DiagnosticError } from "@pkg/diagnostics";
 import type { API, RawCompilerOptions, Snapshot } from "typescript/async";
-import { memoized } from "../collections.ts";
 
 /** The native compiler, started on first use and shared by every package of a run. */
 export class CompilerProcess {

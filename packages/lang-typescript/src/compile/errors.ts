@@ -1,7 +1,7 @@
 import path from "node:path";
+import { memoized } from "@pkg/data";
 import type { Diagnostic, DiagnosticCode } from "@pkg/diagnostics";
 import type { Diagnostic as CompilerError } from "typescript/async";
-import { memoized } from "../collections.ts";
 import { isJavaScriptFile } from "../file-names.ts";
 import { parseModule } from "../scan/parse.ts";
 import { callbackParameters } from "../scan/syntax.ts";

@@ -1,4 +1,4 @@
-import { memoized, reachable } from "../collections.ts";
+import { dependenciesFirst, memoized } from "@pkg/data";
 import { declaresGlobals } from "../dependencies/summaries.ts";
 import { isDeclarationFile, isJavaScriptFile } from "../file-names.ts";
 import { digest, significantText } from "../text.ts";
@@ -26,7 +26,7 @@ export class ModuleKeys {
   constructor(project: Project, environment: Environment) {
     this.#project = project;
     const roots = [...rootFilesOf(project), ...environment.implicitFiles];
-    this.#loadOrder = reachable(roots, (file) => this.#importsOf(file));
+    this.#loadOrder = dependenciesFirst(roots, (file) => this.#importsOf(file));
     const global = [...this.#loadOrder.filter((file) => this.#isGlobal(file)), ...environment.implicitFiles];
     const { installed, context, config } = project;
     const nodeTypes = installed.find("@types/node", context.dir, context.workspaceDir);
@@ -36,7 +36,9 @@ export class ModuleKeys {
         config.file,
         nodeTypes && installed.packageJson(nodeTypes)?.version,
       ]),
-      ...reachable(global, (file) => this.#importsOf(file)).map((file) => file + this.#sourceDigest(file)),
+      ...dependenciesFirst(global, (file) => this.#importsOf(file)).map(
+        (file) => file + this.#sourceDigest(file),
+      ),
     );
   }
 
@@ -90,6 +92,6 @@ export class ModuleKeys {
 
   #reachedFrom(file: string): ReadonlySet<string> {
     const next = (from: string): readonly string[] => this.#importsOf(from);
-    return memoized(this.#reached, file, () => new Set(reachable(next(file), next)));
+    return memoized(this.#reached, file, () => new Set(dependenciesFirst(next(file), next)));
   }
 }

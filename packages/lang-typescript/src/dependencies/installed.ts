@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
+import { memoized } from "@pkg/data";
 import { isDirectory, isFile, readTextFile } from "@pkg/files";
 import { exports as resolveExports, imports as resolveImports } from "resolve.exports";
-import { memoized } from "../collections.ts";
 import {
   ancestors,
   candidatesFor,

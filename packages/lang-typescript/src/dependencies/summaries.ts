@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
+import { dependenciesFirst, memoized } from "@pkg/data";
 import { statIfPresent } from "@pkg/files";
-import { memoized, reachable } from "../collections.ts";
 import { isDeclarationFile, isJavaScriptFile } from "../file-names.ts";
 import { digest, significantText } from "../text.ts";
 import type { Installed } from "./installed.ts";
@@ -96,7 +96,7 @@ export class Summaries {
 
   closureOf(root: string): Closure {
     return memoized(this.#closures, root, () => {
-      const files = reachable([root], (file) => this.importsOf(file));
+      const files = dependenciesFirst([root], (file) => this.importsOf(file));
       const formatOf = (file: string): string =>
         `${this.#installed.enclosing(file)?.json.type}${path.extname(file)}`;
       return {

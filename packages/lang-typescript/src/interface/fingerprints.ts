@@ -1,5 +1,5 @@
+import { dependenciesFirst, memoized } from "@pkg/data";
 import type { Node } from "oxc-parser";
-import { memoized, reachable } from "../collections.ts";
 import type { Summary } from "../dependencies/summaries.ts";
 import { walk } from "../scan/parse.ts";
 import { digest, significantText } from "../text.ts";
@@ -48,7 +48,7 @@ export class Fingerprints {
   /** Importing a module brings in the globals of all that its declarations import, mentioned or not. */
   #globalsLoadedBy(root: string): string[] {
     const host = this.#host;
-    return reachable([root], (file) => host.importsOf(file)).flatMap((file) => {
+    return dependenciesFirst([root], (file) => host.importsOf(file)).flatMap((file) => {
       const summary = host.summaryOf(file);
       if (!summary) return host.closureOf(file).global ? [host.closureOf(file).digest] : [];
       const scope = summary.global ? host.symbols.file(file)?.scope : undefined;
@@ -62,7 +62,7 @@ export class Fingerprints {
   #digestOf(declarations: readonly Declaration[]): string {
     const roots = declarations.map((each) => this.#vertexOf(each));
     const isLeaf = roots.every((vertex) => this.#linksOf(vertex).next.length === 0);
-    const all = isLeaf ? roots : reachable(roots, (vertex) => this.#linksOf(vertex).next);
+    const all = isLeaf ? roots : dependenciesFirst(roots, (vertex) => this.#linksOf(vertex).next);
     return digest(
       ...declarations.map((each) => this.#nameOf(each)),
       ...all.map((each) => this.#linksOf(each).digest),

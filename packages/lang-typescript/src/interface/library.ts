@@ -1,8 +1,8 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { type ModuleIdentity, type ModuleInterface, type PackageInterface, typeId } from "@pkg/compiler";
+import { memoized } from "@pkg/data";
 import { isFile, portableRelative, readCacheFile, readTextFile } from "@pkg/files";
-import { memoized } from "../collections.ts";
 import type { Installed, PackageFolder } from "../dependencies/installed.ts";
 import { shippedNodeTypes } from "../dependencies/node-types.ts";
 import { isJavaScriptFile } from "../file-names.ts";

@@ -1,6 +1,6 @@
 import { type ModuleIdentity, type ModuleInterface, typeId } from "@pkg/compiler";
+import { memoized } from "@pkg/data";
 import { isFile, isInside, portableRelative } from "@pkg/files";
-import { memoized } from "../collections.ts";
 import type { OwnModule, Project } from "../compile/project.ts";
 import { type Summary, summarize } from "../dependencies/summaries.ts";
 import { declarationFileOf, isJavaScriptFile } from "../file-names.ts";

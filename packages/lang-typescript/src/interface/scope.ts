@@ -1,3 +1,4 @@
+import { addTo } from "@pkg/data";
 import type { Directive, ModuleExportName, Node, Statement } from "oxc-parser";
 
 export interface DeclarationFile {
@@ -114,7 +115,7 @@ export class Scope {
   #declare(node: Node, start: number): string[] {
     const bind = (name: string, declared: Node, body?: Scope): string => {
       const declaration = { name, node: declared, scope: this, start, body };
-      this.locals.set(name, [...(this.locals.get(name) ?? []), declaration]);
+      addTo(this.locals, name, declaration);
       return name;
     };
     switch (node.type) {

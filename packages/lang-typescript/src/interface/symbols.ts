@@ -1,6 +1,6 @@
 import path from "node:path";
+import { memoized } from "@pkg/data";
 import type { Node, Program } from "oxc-parser";
-import { memoized } from "../collections.ts";
 import { referencesIn } from "../dependencies/summaries.ts";
 import { isRelative } from "../file-names.ts";
 import { type Alias, type Declaration, type DeclarationFile, Scope } from "./scope.ts";

@@ -1,4 +1,5 @@
 import type { Type, Variant } from "@pkg/compiler";
+import { sortedEntries } from "@pkg/data";
 import type { Members, Property } from "./members.ts";
 import { alternativesOf, DYNAMIC, isTerm, literalOf, promisedBy, type Term, unalias } from "./terms.ts";
 import type { TypeReader } from "./types.ts";
@@ -50,7 +51,7 @@ export function unionOf(branches: readonly Term[], reader: TypeReader, optional 
 export function join(types: readonly Type[], takesBigInt = false): Type {
   const flat = types.flatMap((type) => (type.kind === "union" ? type.members : type));
   const distinct = new Map(flat.map((type) => [JSON.stringify(type), type]));
-  const members = [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, type]) => type);
+  const members = sortedEntries(distinct).map(([, type]) => type);
   if (members.some(({ kind }) => kind === "dynamic")) return DYNAMIC;
   if (takesBigInt && members.every(({ kind }) => kind === "int" || kind === "number")) return { kind: "int" };
   return members.length > 1 ? { kind: "union", members } : (members[0] ?? { kind: "unit" });

@@ -1,6 +1,6 @@
+import { byText, memoized } from "@pkg/data";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { type Checker, type Symbol as Declared, SymbolFlags } from "typescript/async";
-import { memoized } from "../../collections.ts";
 import { type AnyNode, joinOutlines, type Outline, outlineOf } from "./outline.ts";
 
 export interface Mention {
@@ -74,7 +74,7 @@ export class DeclarationGraph {
         symbol.flags & SymbolFlags.Class
           ? own.filter(({ flags }) => !(flags & SymbolFlags.ClassMember))
           : own;
-      return new Map(members.sort((a, b) => (a.name < b.name ? -1 : 1)).map((each) => [each.name, each]));
+      return new Map(members.sort(byText(({ name }) => name)).map((each) => [each.name, each]));
     });
   }
 

@@ -1,3 +1,4 @@
+import { byText } from "@pkg/data";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { ModifierFlags } from "typescript/async";
 
@@ -63,7 +64,7 @@ function buildOutline(node: AnyNode): Outline {
     if (matters(child, node)) children.push(child);
   });
   const parts = children.map((child) => outlineOfChild(child, node));
-  if (node.kind === SyntaxKind.UnionType) parts.sort((left, right) => order(left.text, right.text));
+  if (node.kind === SyntaxKind.UnionType) parts.sort(byText(({ text }) => text));
   const literal = children.length === 0 ? JSON.stringify(node.text ?? "") : "";
   const detail = node.operator ?? node.token ?? node.isTypeOf ?? "";
   return joinOutlines(`${node.kind}:${detail}${literal}`, parts);
@@ -167,8 +168,4 @@ export function descendants(root: Node): AnyNode[] {
     });
   }
   return found;
-}
-
-function order(left: string, right: string): number {
-  return Number(left > right) - Number(left < right);
 }

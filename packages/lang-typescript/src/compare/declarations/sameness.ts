@@ -1,6 +1,6 @@
+import { dependenciesFirst, memoized } from "@pkg/data";
 import type { Node } from "typescript/ast";
 import type { Symbol as Declared } from "typescript/async";
-import { memoized, reachable } from "../../collections.ts";
 import { askBoth, gather, idOf, isComplete, mapPair, type Pair, zip } from "../pair.ts";
 import type { DeclarationGraph, Linked } from "./graph.ts";
 import { outlineOf } from "./outline.ts";
@@ -53,7 +53,7 @@ export class Sameness {
     };
     for (let level = roots; level.length > 0; ) level = await gather(level, visit);
 
-    const changed = new Set(reachable(different, (id) => mentionedBy.get(id) ?? []));
+    const changed = new Set(dependenciesFirst(different, (id) => mentionedBy.get(id) ?? []));
     for (const [id, [before]] of seen) {
       this.#settled.set(id, !changed.has(id));
       if (!changed.has(id)) this.#unchanged.add(before);

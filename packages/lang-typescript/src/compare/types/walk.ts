@@ -1,5 +1,5 @@
+import { memoized } from "@pkg/data";
 import { type Checker, type Symbol as Declared, type Type, TypeFormatFlags } from "typescript/async";
-import { memoized } from "../../collections.ts";
 import type { DeclarationGraph } from "../declarations/graph.ts";
 import type { Positions } from "../declarations/positions.ts";
 import type { Sameness } from "../declarations/sameness.ts";
