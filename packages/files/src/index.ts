@@ -8,6 +8,7 @@ export {
   readTextFile,
   statIfPresent,
 } from "./read.ts";
+export { hasCoarseClock, isSettled, stampText } from "./stamps.ts";
 export { errorCode, explainSystemError, failureToWrite, isMissing, isReadOnly } from "./system-errors.ts";
 export {
   ensureStateDir,

@@ -1,19 +1,13 @@
-import { statIfPresent } from "@pkg/files";
+import { hasCoarseClock, isSettled, stampText, statIfPresent } from "@pkg/files";
 
 /** Each path with its signature; an absent file's is empty. */
 export type Inputs = readonly (readonly [path: string, signature: string])[];
 
-/** Some file systems count time in whole seconds, and FAT in twos. */
-const COARSE_TICK_MS = 2000;
-
-/** Any write changes this, as does a new name in a folder: the change time cannot be set, as the modification time can. */
 function signatureOf(file: string): string {
   const stats = statIfPresent(file);
   if (stats === undefined) return "";
-  const mayChangeUnseen = stats.ctimeMs % 1000 === 0 && Date.now() - stats.ctimeMs < COARSE_TICK_MS;
-  return mayChangeUnseen
-    ? `recent ${Math.random()}`
-    : `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
+  const mayChangeUnseen = hasCoarseClock(stats) && !isSettled(stats, Date.now());
+  return mayChangeUnseen ? `recent ${Math.random()}` : stampText(stats);
 }
 
 export function inputsUnchanged(inputs: Inputs): boolean {

@@ -2,7 +2,7 @@
 // is believed, so losing any of it costs time and nothing else.
 import fs from "node:fs";
 import path from "node:path";
-import { errorCode, isMissing, readCacheFile, writeFileAtomic } from "@pkg/files";
+import { errorCode, isMissing, isSettled, readCacheFile, writeFileAtomic } from "@pkg/files";
 import type { Manifest } from "@pkg/manifest";
 import type { Outcome } from "../outputs/outcome.ts";
 import type { Project } from "../project.ts";
@@ -33,10 +33,6 @@ interface Stored {
   /** The digest of the package's installed dependencies, and that of the lockfile it was worked out from. */
   installed?: { readonly lockfile: string; readonly digest: string };
 }
-
-/** A file changed again within one tick of the file system's clock would keep its stamp. */
-const FINE_TICK_MS = 25;
-const COARSE_TICK_MS = 2000;
 
 export class PackageState {
   readonly dir: string;
@@ -155,11 +151,6 @@ export class BuildState {
   reload(): void {
     this.#packages.clear();
   }
-}
-
-/** Whether any change to a file after `moment` is sure to give it another stamp. */
-export function isSettled(stats: fs.Stats, moment: number): boolean {
-  return moment - stats.ctimeMs > (stats.ctimeMs % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS);
 }
 
 const CHUNK_BYTES = 16 * 1024 * 1024;

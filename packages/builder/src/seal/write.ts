@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { portableRelative, statIfPresent, writeFileAtomic } from "@pkg/files";
+import { hasCoarseClock, isSettled, portableRelative, statIfPresent, writeFileAtomic } from "@pkg/files";
 import { LOCKFILE_NAME } from "@pkg/lockfile";
 import type { Manifest } from "@pkg/manifest";
 import { distFiles, InputFiles } from "../keys/inputs.ts";
-import { isSettled, type PackageState } from "../keys/state.ts";
+import type { PackageState } from "../keys/state.ts";
 import { ancestors } from "../keys/tsconfig.ts";
 import { digestOutputs } from "../outputs/disk.ts";
 import { isCompile, type Task } from "../plan/task.ts";
@@ -127,7 +127,7 @@ class FolderStamps {
   readonly add = (folder: string): void => {
     const stats = statIfPresent(`${this.#dir}/${folder}`);
     // pkg has just written some of these itself, so only a coarse clock rules one out.
-    if (stats && stats.ctimeMs % 1000 === 0 && !isSettled(stats, Date.now())) this.#areReliable = false;
+    if (stats && hasCoarseClock(stats) && !isSettled(stats, Date.now())) this.#areReliable = false;
     this.#stamped.push([folder, stats ? stampOf(stats) : null]);
   };
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { dependenciesFirst, memoized } from "@pkg/data";
-import { statIfPresent } from "@pkg/files";
+import { stampText, statIfPresent } from "@pkg/files";
 import { isDeclarationFile, isJavaScriptFile } from "../file-names.ts";
 import { digest, significantText } from "../text.ts";
 import type { Installed } from "./installed.ts";
@@ -60,7 +60,7 @@ function summarizeFile(file: string): Summary {
   // The compiler does not read the JavaScript of installed packages.
   const isRead = stats?.isFile() && !(isJavaScriptFile(file) && file.includes("node_modules"));
   if (!stats || !isRead) return summarize("", false);
-  const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  const stamp = stampText(stats);
   const known = summariesOnDisk.get(file);
   if (known?.stamp === stamp) return known.summary;
   const summary = summarize(fs.readFileSync(file, "utf8"), isDeclarationFile(file));
