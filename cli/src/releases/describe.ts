@@ -1,6 +1,6 @@
 import type { ApiChange, ApiDiff, Unjudged } from "@pkg/contracts/changes";
 import { quote } from "@pkg/diagnostics";
-import { columns, oneLine } from "../commands/sharing/columns.ts";
+import { columns, oneLine } from "../columns.ts";
 
 const CHANGES_NAMED = 5;
 

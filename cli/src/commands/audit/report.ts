@@ -1,7 +1,7 @@
 import { plural } from "@pkg/diagnostics";
 import type { AdvisoryAudit, Finding, Unchecked } from "@pkg/installer/audit";
+import { oneLine } from "../../columns.ts";
 import { formatChain } from "../dependencies/chains.ts";
-import { oneLine } from "../sharing/columns.ts";
 
 const CHAINS_SHOWN = 3;
 const PACKAGES_SHOWN = 3;

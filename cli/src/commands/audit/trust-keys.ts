@@ -1,7 +1,7 @@
 import { trustKeys } from "@pkg/installer/audit";
 import { findWorkspace, loadSettings } from "@pkg/manifest";
+import { columns } from "../../columns.ts";
 import { defineCommand, ExitCode } from "../../command.ts";
-import { columns } from "../sharing/columns.ts";
 
 export const command = defineCommand({
   usage: "[REGISTRY]",

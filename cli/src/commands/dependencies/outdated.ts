@@ -1,5 +1,5 @@
-import { printable } from "@pkg/diagnostics";
 import { findOutdated, type Outdated } from "@pkg/installer/project";
+import { columns } from "../../columns.ts";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { PROJECT_OPTIONS } from "./options.ts";
 import { projectOptions } from "./project.ts";
@@ -34,9 +34,5 @@ function formatTable(outdated: readonly Outdated[]): string {
       hasMembers ? importer : "",
     ]),
   ];
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows
-    .map((row) => row.map((cell, column) => cell.padEnd(width(column))).join("  "))
-    .map((line) => printable(line.trimEnd()))
-    .join("\n");
+  return columns(rows);
 }

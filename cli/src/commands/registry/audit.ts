@@ -1,6 +1,6 @@
 import { readAudit } from "@pkg/registry/admin";
+import { columns } from "../../columns.ts";
 import { defineCommand, ExitCode } from "../../command.ts";
-import { columns } from "../sharing/columns.ts";
 import { DATABASE_OPTIONS, withDatabase } from "./location.ts";
 import { wholeNumber } from "./values.ts";
 

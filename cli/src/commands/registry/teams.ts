@@ -1,6 +1,6 @@
 import { type Database, listTeams } from "@pkg/registry/admin";
+import { columns } from "../../columns.ts";
 import type { Output } from "../../output.ts";
-import { columns } from "../sharing/columns.ts";
 import { DATABASE_OPTIONS } from "./location.ts";
 
 export const TEAM_OPTIONS = {

@@ -1,6 +1,6 @@
 import { listUsers } from "@pkg/registry/admin";
+import { columns } from "../../columns.ts";
 import { defineCommand, ExitCode } from "../../command.ts";
-import { columns } from "../sharing/columns.ts";
 import { DATABASE_OPTIONS, withDatabase } from "./location.ts";
 
 export const command = defineCommand({

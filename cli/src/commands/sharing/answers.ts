@@ -1,7 +1,7 @@
 import { type JsonObject, objectOf, stringOf } from "@pkg/data";
 import { type DiagnosticCode, DiagnosticError } from "@pkg/diagnostics";
 import { type HttpResponse, serverReason } from "@pkg/registry-client";
-import { oneLine } from "./columns.ts";
+import { oneLine } from "../../columns.ts";
 
 const CODE_BY_STATUS: Readonly<Record<number, DiagnosticCode>> = {
   400: "server-bad-request",

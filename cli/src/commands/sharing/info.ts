@@ -1,6 +1,6 @@
 import { type JsonObject, listOf, objectOf, stringOf } from "@pkg/data";
+import { columns, oneLine } from "../../columns.ts";
 import { defineCommand, ExitCode } from "../../command.ts";
-import { columns, oneLine } from "./columns.ts";
 import {
   noMatchingVersion,
   parseTarget,

@@ -1,9 +1,9 @@
 import { stringOf } from "@pkg/data";
 import { DiagnosticError } from "@pkg/diagnostics";
 import { saveToken } from "@pkg/manifest";
+import { oneLine } from "../../columns.ts";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { jsonOf } from "./answers.ts";
-import { oneLine } from "./columns.ts";
 import { ask } from "./prompt.ts";
 import { ACCOUNT_OPTIONS, checkNamed, type Session, withSession } from "./session.ts";
 

@@ -4,11 +4,11 @@ import { DiagnosticError, plural, quote } from "@pkg/diagnostics";
 import type { Manifest, Workspace } from "@pkg/manifest";
 import { checkPackable, type PackedPackage } from "@pkg/packer";
 import { formatSize } from "@pkg/packer/size";
+import { columns } from "../../columns.ts";
 import { ExitCode, type Invocation } from "../../command.ts";
 import { packMember } from "../../pack-member.ts";
 import { shippedPath } from "../../shipped.ts";
 import { buildPackages } from "../build/prerequisites.ts";
-import { columns } from "./columns.ts";
 
 export const PACK_OPTIONS = {
   "ignore-scripts": { help: "Skip prepack and the other scripts that npm runs around packing" },

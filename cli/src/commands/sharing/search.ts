@@ -1,8 +1,8 @@
 import { listOf, objectOf, stringOf } from "@pkg/data";
+import { columns } from "../../columns.ts";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { wholeNumber } from "../registry/values.ts";
 import { jsonOf, refusalIn } from "./answers.ts";
-import { columns } from "./columns.ts";
 import { REGISTRY_OPTION, withSession } from "./session.ts";
 
 const DESCRIPTION_WIDTH = 80;

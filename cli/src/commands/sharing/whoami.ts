@@ -1,5 +1,5 @@
+import { oneLine } from "../../columns.ts";
 import { defineCommand, ExitCode } from "../../command.ts";
-import { oneLine } from "./columns.ts";
 import { ACCOUNT_OPTIONS, withSession } from "./session.ts";
 
 export const command = defineCommand({

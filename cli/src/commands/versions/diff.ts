@@ -9,12 +9,12 @@ import {
 } from "@pkg/contracts/changes";
 import { findWorkspace } from "@pkg/manifest";
 import semver from "semver";
+import { oneLine } from "../../columns.ts";
 import { defineCommand, ExitCode } from "../../command.ts";
 import { comparePackages } from "../../releases/compare.ts";
 import { describeDiff } from "../../releases/describe.ts";
 import { type OpenSide, parseSides, SideOpener } from "../../releases/sides.ts";
 import { withStage } from "../../releases/stage.ts";
-import { oneLine } from "../sharing/columns.ts";
 import { PACK_OPTIONS } from "../sharing/packing.ts";
 import { REGISTRY_OPTION, type Session, withSession } from "../sharing/session.ts";
 
