@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import net from "node:net";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { dedent } from "../../../packages/lang-tya/test/support.ts";
+import { dedent } from "../../../packages/compiler/test/support.ts";
 import { Sandbox, sandbox } from "../support/sandbox.ts";
 
 const APP = dedent(`

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dedent } from "../../../packages/lang-tya/test/support.ts";
+import { dedent } from "../../../packages/compiler/test/support.ts";
 import { sandbox } from "../support/sandbox.ts";
 
 const MANIFEST = '[package]\nname = "shop"\nversion = "1.0.0"\nentry = "src/stock.tya"\n';

@@ -1,18 +1,12 @@
-import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { print } from "@pkg/compiler";
 import { hasErrors, positionAt } from "@pkg/diagnostics";
 import * as runtime from "@pkg/runtime/rim";
-import { onTestFinished, vi } from "vitest";
+import { vi } from "vitest";
+import { dedent, importMain, reexporting } from "../../compiler/test/support.ts";
 import { rim } from "../src/index.ts";
 
 const ROOT = path.resolve("/app");
-
-function unindented(text) {
-  const margin = /^\n( *)/.exec(text)?.[1];
-  return margin ? text.replaceAll(`\n${margin}`, "\n").slice(1) : text;
-}
 
 /**
  * Compiles `main.rim`, given its text or files by path. `packages` are by name: Rim source, or
@@ -20,9 +14,7 @@ function unindented(text) {
  */
 export function compile(sources, { packages = {}, start, testing = false } = {}) {
   const texts = typeof sources === "string" ? { "main.rim": sources } : sources;
-  const byPath = new Map(
-    Object.entries(texts).map(([name, text]) => [path.join(ROOT, name), unindented(text)]),
-  );
+  const byPath = new Map(Object.entries(texts).map(([name, text]) => [path.join(ROOT, name), dedent(text)]));
   const files = {
     readText: (file) => (byPath.has(file) ? { path: file, text: byPath.get(file) } : undefined),
     list: (dir) =>
@@ -65,22 +57,12 @@ export function problems(sources, options) {
   });
 }
 
-globalThis.rimRuntime = runtime;
-
 /** The exports of the compiled module. */
 export function load(sources, options) {
   const { code, imports } = compile(sources, options);
   if (code === undefined) throw new Error(problems(sources, options).join("\n"));
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), "rim-"));
-  onTestFinished(() => fs.rmSync(root, { recursive: true }));
-  // Vitest leaves what is under node_modules to Node.
-  const dir = path.join(root, "node_modules");
-  fs.mkdirSync(dir);
-  const write = (name, text) => fs.writeFileSync(path.join(dir, fileOf(name)), text);
-  write("runtime", `export const { ${Object.keys(runtime)} } = globalThis.rimRuntime;`);
-  for (const [name, imported] of imports) write(name, imported.code);
-  write("main", code);
-  return import(path.join(dir, "main.mjs"));
+  const imported = [...imports].map(([name, module]) => [fileOf(name), module.code]);
+  return importMain([["runtime.mjs", reexporting("rim", runtime)], ...imported, ["main.mjs", code]]);
 }
 
 /** The lines that `pkg run` prints. */
@@ -111,12 +93,12 @@ in`;
 
 /** Puts common names in scope of some items. */
 export function withPrelude(items) {
-  return `${PRELUDE}\n${unindented(items).replace(/^/gm, "  ")}`;
+  return `${PRELUDE}\n${dedent(items).replace(/^/gm, "  ")}`;
 }
 
 /** What an expression prints, after the lines that its effects print. */
 export async function shown(expression, options) {
-  const source = withPrelude(`val it =\n${unindented(expression).replace(/^/gm, "  ")}`);
+  const source = withPrelude(`val it =\n${dedent(expression).replace(/^/gm, "  ")}`);
   return (await run(source, { ...options, entry: "it" })).join("\n");
 }
 

@@ -1,15 +1,10 @@
 import path from "node:path";
 import { print } from "@pkg/compiler";
 import { hasErrors, positionAt } from "@pkg/diagnostics";
+import { dedent } from "../../compiler/test/support.ts";
 import { tya } from "../src/index.ts";
 
 const ROOT = path.resolve("/project");
-
-/** Lets a test indent its source. */
-export function dedent(text) {
-  const indent = /^\n( *)/.exec(text)?.[1] ?? "";
-  return indent ? text.slice(1).replace(new RegExp(`^${indent}`, "gm"), "") : text;
-}
 
 function inMemory(files) {
   const texts = new Map(Object.entries(files).map(([name, text]) => [path.join(ROOT, name), dedent(text)]));

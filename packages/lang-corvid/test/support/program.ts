@@ -1,17 +1,9 @@
-import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { print } from "@pkg/compiler";
 import { hasErrors, positionAt } from "@pkg/diagnostics";
-import { onTestFinished } from "vitest";
+import { dedent, importMain, reexporting } from "../../../compiler/test/support.ts";
 import * as runtime from "../../../runtime/src/entries/corvid.ts";
 import { corvid } from "../../src/index.ts";
-
-/** Lets a test indent its source. */
-export function dedent(text) {
-  const indent = /^\n( *)/.exec(text)?.[1] ?? "";
-  return indent ? text.slice(1).replace(new RegExp(`^${indent}`, "gm"), "") : text;
-}
 
 /**
  * Compiles `main` and the modules that it imports. Takes its source, or sources by name; a name that
@@ -59,22 +51,14 @@ export function problems(sources) {
   });
 }
 
-globalThis.corvidRuntime = runtime;
-const RUNTIME = `export const { ${Object.keys(runtime)} } = globalThis.corvidRuntime;`;
+const RUNTIME = reexporting("corvid", runtime);
 
 /** Gives the exports of the compiled `main`. `host` is the source of the host file. */
 export async function load(sources, { host = "", testing = false } = {}) {
   const { modules, diagnostics } = compile(sources, { testing });
   if (hasErrors(diagnostics)) throw new Error(problems(sources).join("\n"));
-  // Under node_modules, so that Node runs the output as it is.
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), "corvid-"));
-  const dir = path.join(root, "node_modules");
-  fs.mkdirSync(dir);
-  onTestFinished(() => fs.rmSync(root, { recursive: true }));
-  for (const [name, { code }] of [...modules, ["runtime", { code: RUNTIME }], ["host", { code: host }]]) {
-    fs.writeFileSync(path.join(dir, `${path.basename(name)}.mjs`), code);
-  }
-  return import(path.join(dir, "main.mjs"));
+  const compiled = [...modules].map(([name, { code }]) => [`${path.basename(name)}.mjs`, code]);
+  return importMain([...compiled, ["runtime.mjs", RUNTIME], ["host.mjs", host]]);
 }
 
 /** What the public `main` gives. */

@@ -1,15 +1,13 @@
 import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import { print } from "@pkg/compiler";
 import { hasErrors, positionAt } from "@pkg/diagnostics";
+import { importMain, reexporting } from "../../../compiler/test/support.ts";
 import * as core from "../../../runtime/src/entries/cyrus.ts";
 import * as foreign from "../../../runtime/src/entries/cyrus-foreign.ts";
 import * as libc from "../../../runtime/src/entries/cyrus-libc.ts";
 import { cyrus } from "../../src/index.ts";
 
 const RUNTIME = { cyrus: core, "cyrus-foreign": foreign, "cyrus-libc": libc };
-globalThis.cyrusRuntime = RUNTIME;
 
 /**
  * Compiles `main` and what it imports. Takes its source, or modules by name: a Cyrus source, or
@@ -66,16 +64,10 @@ export function problems(sources) {
 export async function load(sources, options) {
   const { modules, diagnostics } = compile(sources, options);
   if (hasErrors(diagnostics)) throw new Error(diagnostics.map(describe).join("\n"));
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), "cyrus-"));
-  // Under node_modules, so that Node runs the output as it is.
-  const dir = path.join(root, "node_modules");
-  fs.mkdirSync(dir);
-  for (const [name, { code }] of modules) fs.writeFileSync(path.join(dir, `${name}.mjs`), code);
-  for (const [name, entry] of Object.entries(RUNTIME)) {
-    const code = `export const { ${Object.keys(entry)} } = globalThis.cyrusRuntime["${name}"];`;
-    fs.writeFileSync(path.join(dir, `${name}.mjs`), code);
-  }
-  return import(path.join(dir, "main.mjs")).finally(() => fs.rmSync(root, { recursive: true }));
+  return importMain([
+    ...[...modules].map(([name, { code }]) => [`${name}.mjs`, code]),
+    ...Object.entries(RUNTIME).map(([name, entry]) => [`${name}.mjs`, reexporting(name, entry)]),
+  ]);
 }
 
 /** What `main` prints. */
