@@ -229,6 +229,9 @@ importers:
       '@pkg/manifest':
         specifier: workspace:*
         version: link:../manifest
+      '@pkg/packer':
+        specifier: workspace:*
+        version: link:../packer
       '@pkg/registry-client':
         specifier: workspace:*
         version: link:../registry-client
@@ -241,9 +244,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      npm-packlist:
-        specifier: ^10.0.2
-        version: 10.0.4
       semver:
         specifier: ^7.8.6
         version: 7.8.6

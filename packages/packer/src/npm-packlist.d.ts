@@ -1,6 +1,6 @@
 declare module "npm-packlist" {
   /** The little of Arborist's tree that it reads. */
-  interface Tree {
+  export interface Tree {
     readonly path: string;
     readonly package: object;
     readonly isProjectRoot: boolean;
@@ -12,6 +12,8 @@ declare module "npm-packlist" {
     readonly prefix: string;
     readonly workspaces: readonly string[];
   }
+
+  export default function packlist(tree: Tree): Promise<string[]>;
 
   export class Walker {
     constructor(tree: Tree, options: Options);

@@ -1,5 +1,5 @@
 /// <reference path="./npm-packlist.d.ts" />
-import { Walker } from "npm-packlist";
+import packlist, { type Tree, Walker } from "npm-packlist";
 import type { Member } from "./specs.ts";
 
 /**
@@ -19,17 +19,25 @@ class PackageWalker extends Walker {
 
 /** The files that npm would pack from the member's folder, given this package.json. */
 export async function npmFiles({ workspace, manifest }: Member, packageJson: object): Promise<string[]> {
-  const tree = {
-    path: manifest.dir,
-    package: packageJson,
-    isProjectRoot: true,
-    edgesOut: new Map<string, never>(),
-  };
+  const tree = treeOf(manifest.dir, packageJson);
   const workspaces = workspace.packages.slice(1).map(({ dir }) => dir);
   const walker = new PackageWalker(tree, { isPackage: true, prefix: workspace.root.dir, workspaces });
   const files = await new Promise<string[]>((resolve, reject) =>
     walker.on("done", resolve).on("error", reject).start(),
   );
-  // It writes `./@name` for the sake of tar's own syntax.
-  return files.map((file) => file.replace(/^\.\//, ""));
+  return files.map(plainName);
+}
+
+/** The files that npm would pack from a folder that holds a package.json and is in no workspace. */
+export async function npmFilesIn(dir: string, packageJson: object): Promise<string[]> {
+  return (await packlist(treeOf(dir, packageJson))).map(plainName);
+}
+
+function treeOf(dir: string, packageJson: object): Tree {
+  return { path: dir, package: packageJson, isProjectRoot: true, edgesOut: new Map<string, never>() };
+}
+
+/** It writes `./@name` for the sake of tar's own syntax. */
+function plainName(file: string): string {
+  return file.replace(/^\.\//, "");
 }

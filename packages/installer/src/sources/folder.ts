@@ -80,17 +80,10 @@ export async function publishedFiles(dir: string, label: string, own: OwnLanguag
       hint: "correct the dependency; for a package with pkg.toml, run `pkg build` in its folder first",
     });
   }
-  const { default: packlist } = await import("npm-packlist");
+  const { npmFilesIn } = await import("@pkg/packer/npm-rules");
   const bin = Object.fromEntries(binsOf(manifest, []).map(({ command, file }) => [command, file]));
   const files = Array.isArray(manifest.files)
     ? manifest.files.filter((file) => typeof file === "string")
     : undefined;
-  const tree = {
-    path: dir,
-    package: { ...manifest, bin, files, bundleDependencies: [] },
-    isProjectRoot: true,
-    edgesOut: new Map<string, never>(),
-  };
-  // It puts `./` before a name that starts with `@`.
-  return { dir, files: (await packlist(tree)).map((file) => file.replace(/^\.\//, "")) };
+  return { dir, files: await npmFilesIn(dir, { ...manifest, bin, files, bundleDependencies: [] }) };
 }
