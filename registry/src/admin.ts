@@ -10,5 +10,5 @@ export { explainDiskFault } from "./disk-faults.ts";
 export { editPackage, setOwners } from "./packages/edits.ts";
 export { listKeys, rotateKey } from "./signing/keys.ts";
 export { withdrawKey } from "./signing/withdraw.ts";
-export { locationsIn, openDatabase, openStorage, type StoreLocations, type Stores } from "./stores.ts";
+export { locationsIn, openDatabase, openStorage, type StoreLocations } from "./stores.ts";
 export { MIB } from "./units.ts";

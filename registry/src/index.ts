@@ -1,2 +1,2 @@
-export type { LogLevel, ServerOptions } from "./options.ts";
-export { type RunningRegistry, startRegistry } from "./server.ts";
+export type { ServerOptions } from "./options.ts";
+export { startRegistry } from "./server.ts";

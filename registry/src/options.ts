@@ -1,6 +1,6 @@
 import type { UpstreamOptions } from "./upstream.ts";
 
-export type LogLevel = "debug" | "info" | "warn" | "error" | "silent";
+type LogLevel = "debug" | "info" | "warn" | "error" | "silent";
 
 export interface ServerOptions {
   readonly host: string;

@@ -1,15 +1,13 @@
 export { CODES, type DiagnosticCode } from "./codes/index.ts";
 export { type Diagnostic, DiagnosticError, hasErrors, isError } from "./diagnostic.ts";
-export { type DecodedFile, decodeText, type Encoding, encodeText } from "./encoding.ts";
+export { type DecodedFile, decodeText, encodeText } from "./encoding.ts";
 export { refuseNewerFormat } from "./formats.ts";
 export {
-  type DiagnosticJson,
   diagnosticToJson,
   displayPath,
   printable,
-  type RenderOptions,
   renderDiagnostic,
 } from "./render.ts";
 export { slipAt } from "./slips.ts";
-export { lineText, offsetAt, type Position, positionAt, type SourceFile, type Span } from "./source.ts";
+export { lineText, offsetAt, positionAt, type SourceFile, type Span } from "./source.ts";
 export { didYouMean, nearest, plural, quote } from "./wording.ts";

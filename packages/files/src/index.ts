@@ -2,7 +2,6 @@ export { isInside, portableRelative } from "./paths.ts";
 export {
   isDirectory,
   isFile,
-  MAX_TEXT_BYTES,
   readCacheFile,
   readStart,
   readTextFile,
@@ -14,7 +13,6 @@ export {
   ensureStateDir,
   isWritable,
   temporaryName,
-  type WriteOptions,
   writableStateDir,
   writeFile,
   writeFileAtomic,

@@ -3,7 +3,7 @@ import { type DecodedFile, DiagnosticError, decodeText } from "@pkg/diagnostics"
 import { isMissing } from "./system-errors.ts";
 
 const MIB = 1024 * 1024;
-export const MAX_TEXT_BYTES = 16 * MIB;
+const MAX_TEXT_BYTES = 16 * MIB;
 
 /** Reads a file that a person wrote, however it was saved. Gives `undefined` where there is none. */
 export function readTextFile(path: string, maxBytes: number = MAX_TEXT_BYTES): DecodedFile | undefined {

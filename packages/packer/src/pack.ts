@@ -18,7 +18,7 @@ import { type Member, publishedSpec } from "./specs.ts";
 /** The archive is made in memory. */
 const MAX_UNPACKED_BYTES = 1024 ** 3;
 
-export interface PackedFile {
+interface PackedFile {
   readonly path: string;
   readonly size: number;
 }

@@ -13,7 +13,7 @@ export const UNCHECKED_FIELD = "_unchecked";
 
 /** The least first. */
 export const SEVERITIES = ["info", "low", "moderate", "high", "critical"] as const;
-export type Severity = (typeof SEVERITIES)[number];
+type Severity = (typeof SEVERITIES)[number];
 
 export const MAX_ADVISORY_BYTES: number = 32 * 2 ** 20;
 const MAX_TEXT_LENGTH = 1000;

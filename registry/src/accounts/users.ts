@@ -19,7 +19,7 @@ export interface NewUser {
 }
 
 /** Of a user or a team. */
-export function isAccountName(name: string): boolean {
+function isAccountName(name: string): boolean {
   return /^[a-z0-9][a-z0-9._-]{0,63}$/.test(name);
 }
 

@@ -18,7 +18,7 @@ export function nestedVariables(
   return { [RUNNING]: `${env[RUNNING] ?? ""} ${mark(task)}`.trim(), [LOCKED]: lockedDir ?? env[LOCKED] };
 }
 
-export function isRunningAbove(task: Task, env: NodeJS.ProcessEnv): boolean {
+function isRunningAbove(task: Task, env: NodeJS.ProcessEnv): boolean {
   return env[RUNNING]?.includes(mark(task)) ?? false;
 }
 

@@ -8,7 +8,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { errorCode } from "@pkg/files";
 
 /** Does the work of a turbo task, given its name, and says whether turbo may go on from it. */
-export type Handler = (name: string) => Promise<boolean>;
+type Handler = (name: string) => Promise<boolean>;
 
 export interface Channel {
   /** Variables for the clients. Whatever differs between machines is here, since turbo hashes the command. */

@@ -11,7 +11,7 @@ import { keyOf, MentionReader, type NamePath, pathOf } from "./mentions.ts";
 export type ImportPath = readonly [link: number, ...names: string[]];
 
 /** A top-level function or variable, or one member of a top-level object. */
-export interface Unit {
+interface Unit {
   readonly performs?: readonly string[];
   readonly claims?: readonly string[];
   readonly takes?: readonly ImportPath[];

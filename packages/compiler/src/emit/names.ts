@@ -13,7 +13,7 @@ export function isReservedWord(name: string): boolean {
 }
 
 /** Whether JavaScript lets a variable have this name. */
-export function isBindable(name: string): boolean {
+function isBindable(name: string): boolean {
   return IDENTIFIER.test(name) && !isReservedWord(name);
 }
 

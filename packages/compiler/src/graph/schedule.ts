@@ -9,7 +9,7 @@ import {
 } from "./module.ts";
 
 /** One module, or as many as a batch front end can take at once. */
-export type Step = ParsedModule | readonly ScannedBatchModule[];
+type Step = ParsedModule | readonly ScannedBatchModule[];
 
 export interface Schedule {
   readonly steps: readonly Step[];

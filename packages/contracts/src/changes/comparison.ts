@@ -19,7 +19,7 @@ export interface Comparison extends Sides {
 }
 
 export const MAX_TYPE_DEPTH = 200;
-export const MAX_COMPARISON_STEPS = 2_000_000;
+const MAX_COMPARISON_STEPS = 2_000_000;
 
 export class OverBudget extends Error {}
 

@@ -120,7 +120,7 @@ function buildCall(
 }
 
 /** Where a failure in a call is reported: at the name of a method, so that each link of a chain has its own. */
-export function placeOf({ callee, start }: Call): number {
+function placeOf({ callee, start }: Call): number {
   return callee.kind === "field" ? callee.name.start : start;
 }
 

@@ -103,7 +103,7 @@ export function knownType(body: Body, value: Expression, at: Node): Type {
   return type.bound;
 }
 
-export function reportMismatch({ reporter }: Body, from: Type, to: Type, at: Node): Expression {
+function reportMismatch({ reporter }: Body, from: Type, to: Type, at: Node): Expression {
   const isNamesake = typeName(from) === typeName(to);
   reporter.error("type-mismatch", at, {
     message: `expected ${quoteType(to)}, but this is ${quoteType(from)}`,

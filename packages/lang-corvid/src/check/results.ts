@@ -38,7 +38,7 @@ import { checkMatch } from "./match.ts";
 import { inferOutcome } from "./result-forms.ts";
 import { checkBlock, type Tail } from "./statements.ts";
 
-export function returnValue(body: Body, value: Expression, at: Ast.Node): Statement {
+function returnValue(body: Body, value: Expression, at: Ast.Node): Statement {
   body.steps.push({ kind: "return" });
   return { kind: "return", at: at.start, value: asResult(body, value, at) };
 }

@@ -97,7 +97,7 @@ function startsTypeArguments(cursor: Cursor): boolean {
   return false;
 }
 
-export function asPath(expression: Expression): QualifiedName | undefined {
+function asPath(expression: Expression): QualifiedName | undefined {
   const { start, end } = expression;
   if (expression.kind === "name") return { qualifier: undefined, name: expression, start, end };
   if (expression.kind !== "field" || expression.target.kind !== "name") return undefined;

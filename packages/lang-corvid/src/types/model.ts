@@ -96,7 +96,7 @@ export const FLOAT: Type = { kind: "float" };
 export const NUMBER: Type = { kind: "number" };
 export const BOOL: Type = { kind: "bool" };
 export const STRING: Type = { kind: "string" };
-export const BYTES: Type = { kind: "bytes" };
+const BYTES: Type = { kind: "bytes" };
 export const UNIT: Type = { kind: "unit" };
 export const DYNAMIC: Type = { kind: "dynamic" };
 /** Takes any value, like `DYNAMIC`, but is given one of a known type as its text. */

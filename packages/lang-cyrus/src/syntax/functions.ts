@@ -6,7 +6,7 @@ import type { Token } from "./lexer.ts";
 import { parseBlock } from "./statements.ts";
 import { parseResult, parseType, parseTypeParameters, pathOf } from "./types.ts";
 
-export const LAMBDA_NAME = "<unnamed>";
+const LAMBDA_NAME = "<unnamed>";
 
 /** What stands before a declaration's keyword. */
 export interface Heading {

@@ -2,7 +2,7 @@ import type { BuiltInPath } from "@pkg/runtime/rim";
 import { PURE } from "../ir.ts";
 import { Definitions } from "./scope.ts";
 
-export type Outcome = "number" | "bool" | "string" | "unit" | "list" | "unknown";
+type Outcome = "number" | "bool" | "string" | "unit" | "list" | "unknown";
 
 export interface BuiltIn {
   readonly parameters: readonly string[];

@@ -13,7 +13,7 @@ export type Guess =
   | { readonly kind: "effect"; readonly result: Guess }
   | { readonly kind: "function"; readonly parameter: string; apply(argument: Lazy): Guess };
 
-export const UNKNOWN: Guess = { kind: "unknown" };
+const UNKNOWN: Guess = { kind: "unknown" };
 export const ANYTHING: Lazy = () => UNKNOWN;
 
 const STEPS_PER_EXPORT = 2_000;

@@ -13,7 +13,7 @@ export interface Native {
   readonly values: Readonly<Record<string, NativeValue>>;
 }
 
-export interface NativeValue {
+interface NativeValue {
   readonly type: Type;
   readonly effects?: readonly string[];
   readonly waits: boolean;

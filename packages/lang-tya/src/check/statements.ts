@@ -12,7 +12,7 @@ import { checkExpression, misplaced } from "./expressions.ts";
 import type { Scope } from "./scope.ts";
 
 /** The functions of a block may call one another, whatever their order. */
-export function declareFunctions(block: Block, scope: Scope): void {
+function declareFunctions(block: Block, scope: Scope): void {
   for (const statement of block) {
     const [name, value] = (statement.kind === "assign" && simpleAssignment(statement)) || [];
     if (name === undefined || value?.kind !== "function") continue;
@@ -29,7 +29,7 @@ export function checkBlock(block: Block, scope: Scope): void {
   scope.findings.locals.set(block, scope.locals());
 }
 
-export function checkStatement(statement: Statement, scope: Scope): void {
+function checkStatement(statement: Statement, scope: Scope): void {
   switch (statement.kind) {
     case "expression":
       checkWholeValue(statement.value, scope);

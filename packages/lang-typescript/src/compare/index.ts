@@ -1,2 +1,1 @@
-export { type CompareRequest, compareDeclarations } from "./compare.ts";
-export type { DeclarationDiff } from "./report.ts";
+export { compareDeclarations } from "./compare.ts";

@@ -14,11 +14,7 @@ const UNTYPED_PARAMETER = [7006, 7019, 7031];
 /** About a JavaScript file being overwritten by its own output, which pkg writes elsewhere. */
 const OUTPUT_PATHS = [5055, 5056];
 
-export function translate(
-  project: Project,
-  errors: readonly CompilerError[],
-  code: DiagnosticCode,
-): Diagnostic[] {
+function translate(project: Project, errors: readonly CompilerError[], code: DiagnosticCode): Diagnostic[] {
   const sourceOf = (file: string) => project.modules.get(file)?.source;
   const translation = {
     code,

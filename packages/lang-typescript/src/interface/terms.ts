@@ -30,7 +30,7 @@ export const DYNAMIC: Type = { kind: "dynamic" };
 export const MAX_DEPTH = 8;
 
 /** Aliases whose name, rather than their definition, says what they are. */
-export const MARKER_TYPES: readonly string[] = ["Int", "Float", "TypeDescriptor"];
+const MARKER_TYPES: readonly string[] = ["Int", "Float", "TypeDescriptor"];
 
 const NO_BINDINGS: Context["bindings"] = new Map();
 

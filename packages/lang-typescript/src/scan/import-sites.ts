@@ -127,6 +127,6 @@ function isCaught(node: Node): boolean {
   return node.type === "MemberExpression" && isName(node.property, "catch");
 }
 
-export function isName(node: Node, name: string): boolean {
+function isName(node: Node, name: string): boolean {
   return node.type === "Identifier" && node.name === name;
 }

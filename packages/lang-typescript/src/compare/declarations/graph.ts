@@ -3,7 +3,7 @@ import { type Node, SyntaxKind } from "typescript/ast";
 import { type Checker, type Symbol as Declared, SymbolFlags } from "typescript/async";
 import { type AnyNode, joinOutlines, type Outline, outlineOf } from "./outline.ts";
 
-export interface Mention {
+interface Mention {
   /** None for a member of a namespace. */
   readonly node: Node | undefined;
   readonly symbol: Declared | undefined;
