@@ -13,7 +13,7 @@ import { LRUCache } from "lru-cache";
 import { textOf } from "./json.ts";
 import { tarballPath } from "./packages/names.ts";
 import { reasonOf } from "./refusal.ts";
-import { limitSize, spool } from "./storage/spool.ts";
+import { limitSize, spool, tooLarge } from "./storage/spool.ts";
 import { readWhole, type Storage } from "./storage/storage.ts";
 import { GIB, MIB, MINUTE, SECOND } from "./units.ts";
 
@@ -163,6 +163,8 @@ export class Upstream {
       const url = isOwn ? dist.url : this.#options.url + tarballPath(name, version);
       return this.#request({ subject: quote(name), url }, async (response) => {
         if (!response?.body) return false;
+        if (Number(response.headers.get("content-length")) > MAX_TARBALL_BYTES)
+          throw tooLarge("the tarball", MAX_TARBALL_BYTES);
         const chunks = verified(limitSize(response.body, MAX_TARBALL_BYTES, "the tarball"), dist.integrity);
         await spool(chunks, (content) => this.#storage.write(this.tarballKey(name, version), content));
         return true;

@@ -10,14 +10,9 @@ import { REGISTRY } from "./registry.ts";
 import { enforcedConstants } from "./source.ts";
 import { STDLIB } from "./stdlib.ts";
 
-/** By row, `[figure, goPast]`. In place of `goPast` there may be the reason why that is not tried. */
+/** By row, `[figure, goPast]`. */
 const ENTRIES = { ...PROJECT_FILES, ...INSTALLING, ...LANGUAGES, ...BUILDING, ...REGISTRY, ...STDLIB };
 const ROWS = statedLimits();
-
-/** Reaching these takes seconds each. */
-const COSTLY =
-  /^(Packages in a graph|Entries in|Tokens|Members|Functions, and|Steps to check a m|Values in one f|Items of a m|Calls that)|unpacked|decompressed/;
-const TRIES_ALL = Boolean(process.env.PKG_TEST_NO_SKIP || process.env.PKG_FUZZ);
 
 test("the page and these tests list the same limits", () => {
   expect(ROWS.map(({ what }) => what).sort()).toEqual(Object.keys(ENTRIES).sort());
@@ -39,11 +34,8 @@ describe.for(ROWS.map((row) => [row.what, row]))("%s", ([what, { limit, isTime, 
     for (const { read } of [figures].flat()) expect(read()).toBe(limit);
   });
 
-  if (typeof goPast === "string") return void test.skip(`is not passed, since ${goPast}`);
   // A clock is not waited for. Every other refusal must be seen.
   if (goPast === undefined && (isTime || codes.length === 0)) return;
-  if (COSTLY.test(what) && !TRIES_ALL)
-    return void test.skip("is passed only with PKG_TEST_NO_SKIP or PKG_FUZZ");
   test(`gives ${codes.join(", ")} when it is passed, in little memory and time`, async () => {
     const refusal = await goPast(limit);
     expect(refusal.codes.sort(), refusal.text?.slice(0, 2000)).toEqual(codes.toSorted());

@@ -70,6 +70,15 @@ function wideMetadata({ api, upstream }, limit) {
   return api.get("/wide");
 }
 
+function longTarball({ api, upstream }, limit) {
+  upstream.add({ name: "long", version: "1.0.0" });
+  const path = "/long/-/long-1.0.0.tgz";
+  upstream.intercept(path, (_, response) =>
+    response.writeHead(200, { "content-length": limit + 1 }).write("x"),
+  );
+  return api.get(path);
+}
+
 /** Each failure costs a slow hash, so all but the last are written into the database. */
 const guessing = (subject, address) =>
   asking(async ({ api, dataDir }, limit) => {
@@ -140,7 +149,7 @@ export const REGISTRY = {
   ],
   "Time to send a request": [figure("registry", /requestTimeout: (.*),/)],
   "Metadata from upstream": [constant("registry MAX_METADATA_BYTES"), asking(wideMetadata)],
-  "A tarball from upstream": [constant("registry MAX_TARBALL_BYTES"), "it would write as much to the disk"],
+  "A tarball from upstream": [constant("registry MAX_TARBALL_BYTES"), asking(longTarball)],
   "Time for a transfer from upstream": [constant("registry/upstream TRANSFER_TIMEOUT")],
   "Time for upstream, when there is a copy": [constant("registry PATIENCE")],
   "Time for upstream's advisories": [constant("registry ANSWER_TIMEOUT")],

@@ -65,6 +65,7 @@ export async function startS3(directory) {
   fs.mkdirSync(directory);
   const configureBuckets = [{ name: "packages" }];
   const server = new S3rver({ address: "127.0.0.1", port: 0, silent: true, directory, configureBuckets });
+  server.middleware.unshift(oneWriteAtATime());
   const { port } = await server.run();
   return {
     env: {
@@ -73,6 +74,19 @@ export async function startS3(directory) {
       AWS_SECRET_ACCESS_KEY: "S3RVER",
     },
     stop: () => server.close(),
+  };
+}
+
+/** S3's writes are atomic. s3rver crashes when a delete removes the folder that another request is writing in. */
+function oneWriteAtATime() {
+  let latest = Promise.resolve();
+  return async ({ method, res }, next) => {
+    if (method === "PUT" || method === "DELETE") {
+      const [earlier, ended] = [latest, once(res, "close")];
+      latest = Promise.all([earlier, ended]);
+      await earlier;
+    }
+    await next();
   };
 }
 
