@@ -28,6 +28,7 @@ export async function prepareRun(
   log.note(given);
   const { file, scope, workspace } = locate(given, invocation.cwd);
   if (workspace) {
+    for (const patch of workspace.root.patches) log.note(path.resolve(workspace.root.dir, patch.file.path));
     if (!(await readyDependencies(workspace, [workspace.current], invocation))) return undefined;
     log.note(path.join(workspace.root.dir, "pkg.lock"));
   }

@@ -86,7 +86,7 @@ test("a version outranks a range, and a range a name, at any depth and under any
   expect((await box.pkg("install")).stderr).toContain("error[patch-ambiguous]");
 });
 
-test("a changed patch runs the dependent's cached task again", async () => {
+test("a changed patch reaches a cached task and a compiled program", async () => {
   const { box } = await patched({
     "pkg.toml": toml(
       "app",
@@ -98,6 +98,11 @@ test("a changed patch runs the dependent's cached task again", async () => {
   expect((await box.ok("run show")).stdout).toContain("one");
   box.write({ "a.patch": exporting("two") });
   expect((await box.ok("run show")).stdout).toContain("two");
+
+  box.write({ "main.mjs": 'import a from "a";\nconsole.log(a);\n' });
+  expect((await box.ok("run main.mjs")).stdout).toBe("two\n");
+  box.write({ "a.patch": exporting("three") });
+  expect((await box.ok("run main.mjs")).stdout).toBe("three\n");
 });
 
 test("a patch that pnpm wrote gives the files that pnpm installs", async () => {
