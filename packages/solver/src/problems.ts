@@ -40,7 +40,8 @@ export function packageNotFound(name: string, registry: string | undefined): Pro
     cause: registry && `it was looked up in ${registry}`,
     hint: name.startsWith("@stdlib/")
       ? `pkg's standard library is ${[...STDLIB_NAMES].join(", ")}`
-      : "check the spelling; for a private package, check its scope's registry and that you are logged in",
+      : "check the spelling; for a private package, check its scope's registry and that you are logged in; " +
+        "a pkg registry has npm's packages only if it is served with `--upstream URL`",
   });
 }
 
