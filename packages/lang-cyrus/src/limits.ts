@@ -1,5 +1,4 @@
-// docs/limits.md states these. They keep every pass, the printer and V8's own parser within the stack.
-export { MAX_ARGUMENTS, MAX_DEPTH, MAX_NESTING, MAX_SOURCE_LENGTH, MAX_TOKENS } from "@pkg/compiler";
+// docs/limits.md states these, beside the limits that all languages share.
 
 /** Of a type's name with its aliases written out. It also ends a generic that grows with each call. */
 export const MAX_TYPE_LENGTH = 2000;

@@ -1,6 +1,5 @@
-import type { Reporter, Wording } from "@pkg/compiler";
+import { MAX_DEPTH, MAX_NESTING, type Reporter, type Wording } from "@pkg/compiler";
 import { quote } from "@pkg/diagnostics";
-import { MAX_DEPTH, MAX_NESTING } from "../limits.ts";
 import { type Feature, notSupported } from "../unsupported.ts";
 import type { Module, Name, Node } from "./ast.ts";
 import { isWord, type Token, tokenize } from "./lexer.ts";

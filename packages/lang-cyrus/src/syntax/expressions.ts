@@ -1,4 +1,4 @@
-import { MAX_ARGUMENTS } from "../limits.ts";
+import { MAX_ARGUMENTS } from "@pkg/compiler";
 import type { ArithmeticOperator, BinaryOperator, Expression, FieldValue, Node, TypeNode } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseLambda } from "./functions.ts";

@@ -1,5 +1,5 @@
+import { MAX_ARGUMENTS } from "@pkg/compiler";
 import { quote } from "@pkg/diagnostics";
-import { MAX_ARGUMENTS } from "../limits.ts";
 import type { Block, FunctionDeclaration, Name, Parameter, TypeNode } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Token } from "./lexer.ts";

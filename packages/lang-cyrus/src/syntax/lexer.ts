@@ -1,5 +1,4 @@
-import { type Reporter, TOO_MANY_TOKENS } from "@pkg/compiler";
-import { MAX_TOKENS } from "../limits.ts";
+import { MAX_TOKENS, type Reporter, TOO_MANY_TOKENS } from "@pkg/compiler";
 
 export interface Token {
   /** A keyword or a symbol is its own kind. `invalid` has what is wrong as its `problem`. */

@@ -1,6 +1,5 @@
-import { Reporter } from "@pkg/compiler";
+import { MAX_SOURCE_LENGTH, Reporter } from "@pkg/compiler";
 import type { Diagnostic, SourceFile } from "@pkg/diagnostics";
-import { MAX_SOURCE_LENGTH } from "../limits.ts";
 import type { Import, Module } from "./ast.ts";
 import { Cursor } from "./cursor.ts";
 import { parseDeclarations, parseImports } from "./declarations.ts";
