@@ -1,12 +1,7 @@
 import { DiagnosticError, quote, type SourceFile } from "@pkg/diagnostics";
-
-export type Table = Readonly<Record<string, unknown>>;
+import { isTable, type Table } from "@pkg/manifest";
 
 export const RESTORE_HINT = "restore pkg.lock from version control, or delete it and run `pkg install`";
-
-export function isTable(value: unknown): value is Table {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
-}
 
 /** Reads the fields of one table of a lockfile, and points at that table when one is wrong. */
 export class Fields {

@@ -7,9 +7,9 @@ import {
   type SourceFile,
   slipAt,
 } from "@pkg/diagnostics";
-import { isValidPackageName } from "@pkg/manifest";
+import { isValidPackageName, type Table } from "@pkg/manifest";
 import { parse, TomlError } from "smol-toml";
-import { Fields, RESTORE_HINT, type Table } from "./fields.ts";
+import { Fields, RESTORE_HINT } from "./fields.ts";
 import { FORMAT_VERSION, KIND_TABLES, parsePin } from "./format.ts";
 import { isSafeBin, isVersion, sourceOf, splitName } from "./identity.ts";
 import type { Edge, Importer, ImporterDependency, Instance, LockedPackage, Lockfile, Peer } from "./model.ts";

@@ -47,4 +47,5 @@ export type {
 } from "./settings/model.ts";
 export { removeToken, saveToken } from "./settings/token-file.ts";
 export { isStdlibName, STDLIB_NAMES } from "./stdlib.ts";
+export { isTable, type Table } from "./syntax/document.ts";
 export { findWorkspace, loadWorkspace, replaceManifest } from "./workspace.ts";

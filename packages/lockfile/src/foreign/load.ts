@@ -1,7 +1,7 @@
 import path from "node:path";
 import { DiagnosticError, type SourceFile } from "@pkg/diagnostics";
 import { readTextFile } from "@pkg/files";
-import { isTable, type Table } from "../fields.ts";
+import { isTable, type Table } from "@pkg/manifest";
 import type { Pins } from "../pins.ts";
 import { MAX_LOCKFILE_BYTES } from "../read.ts";
 import { readNpmPins } from "./npm.ts";

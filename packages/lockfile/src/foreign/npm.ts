@@ -1,5 +1,5 @@
 import { stringOf } from "@pkg/data";
-import type { Table } from "../fields.ts";
+import type { Table } from "@pkg/manifest";
 import { splitName } from "../identity.ts";
 import { type PinnedEdge, Pins } from "../pins.ts";
 import { gitReference, tableOf } from "./values.ts";

@@ -1,5 +1,5 @@
 import { stringOf } from "@pkg/data";
-import { isTable, type Table } from "../fields.ts";
+import { isTable, type Table } from "@pkg/manifest";
 import { isVersion, splitName } from "../identity.ts";
 import { type PinnedEdge, Pins } from "../pins.ts";
 import { gitReference, tableOf } from "./values.ts";

@@ -1,4 +1,4 @@
-import { isTable, type Table } from "../fields.ts";
+import { isTable, type Table } from "@pkg/manifest";
 
 export function tableOf(value: unknown): Table {
   return isTable(value) ? value : {};

@@ -1,3 +1,4 @@
+import { isObject } from "@pkg/data";
 import { type DecodedFile, DiagnosticError, slipAt } from "@pkg/diagnostics";
 import type { Outline } from "./outline.ts";
 
@@ -11,8 +12,9 @@ export interface Document {
   outline(): Outline;
 }
 
+/** TOML's dates are objects too. */
 export function isTable(value: unknown): value is Table {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+  return isObject(value) && !(value instanceof Date);
 }
 
 interface SyntaxFault {
