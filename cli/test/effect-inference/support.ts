@@ -7,7 +7,7 @@ import { loadWorkspace, readManifest } from "../../../packages/manifest/src/inde
 import { LANGUAGES } from "../../src/languages.ts";
 import { REPO_ROOT, sandbox } from "../support/sandbox.ts";
 
-export const STDLIB_DIR = path.join(REPO_ROOT, "cli/dist/stdlib");
+const STDLIB_DIR = path.join(REPO_ROOT, "cli/dist/stdlib");
 const STANDARD = ["http", "io", "db", "json", "python"].map((name) => `@stdlib/${name}`);
 
 const compiler = new Compiler({
@@ -54,6 +54,7 @@ export async function compile({ toml = "", ...files }, { dependencies = {}, inst
     result.effects,
     result.files.get("interface.json"),
   ]);
+  expect(missingFromSignatures(JSON.parse(result.files.get("interface.json")))).toEqual([]);
 
   /** Calls an export under plain Node, and gives what it printed. */
   async function call(name) {
@@ -62,6 +63,23 @@ export async function compile({ toml = "", ...files }, { dependencies = {}, inst
     return box.exec(process.execPath, ["dist/call.js"]);
   }
   return { ...result, uses: describe(result.effects), call };
+}
+
+/**
+ * A front end works out a signature's effects by itself, and must name each that is inferred. Inference alone
+ * doubts what it cannot see, and spells out what Python's sandbox grants.
+ */
+function missingFromSignatures({ entries }) {
+  return Object.values(entries).flatMap(({ exports, inferred }) => {
+    if (!inferred || inferred.onImport.includes("unknown")) return [];
+    return exports.flatMap(({ kind, name, binding = name, type }) => {
+      const named = kind === "function" && type.effects?.map((id) => id.split("#").at(-1));
+      if (!named || named.includes("unknown") || named.includes("python")) return [];
+      const found = inferred.bindings[binding]?.effects ?? [];
+      const missing = found.filter((effect) => effect !== "unknown" && !named.includes(effect));
+      return missing.map((effect) => `${name}: ${effect}`);
+    });
+  });
 }
 
 /** As in `{ fetch: "net<@stdlib/http:get", "(import)": "env" }`. */

@@ -30,6 +30,8 @@ const EFFECTS: Readonly<Record<string, readonly string[]>> = {
   file: ["fs.read", "fs.write"],
   dir: ["fs.read", "fs.write"],
   os: ["env", "process"],
+  // `expand_user` reads the home folder's name.
+  path: ["env"],
   process: ["process"],
   // `run` ends the program when a test has failed.
   unittest: ["process"],
