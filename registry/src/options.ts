@@ -1,4 +1,4 @@
-import type { UpstreamOptions } from "./upstream.ts";
+import type { UpstreamOptions } from "./upstream/upstream.ts";
 
 type LogLevel = "debug" | "info" | "warn" | "error" | "silent";
 

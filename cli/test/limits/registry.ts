@@ -150,7 +150,7 @@ export const REGISTRY = {
   "Time to send a request": [figure("registry", /requestTimeout: (.*),/)],
   "Metadata from upstream": [constant("registry MAX_METADATA_BYTES"), asking(wideMetadata)],
   "A tarball from upstream": [constant("registry MAX_TARBALL_BYTES"), asking(longTarball)],
-  "Time for a transfer from upstream": [constant("registry/upstream TRANSFER_TIMEOUT")],
+  "Time for a transfer from upstream": [constant("registry/request TRANSFER_TIMEOUT")],
   "Time for upstream, when there is a copy": [constant("registry PATIENCE")],
   "Time for upstream's advisories": [constant("registry ANSWER_TIMEOUT")],
   "Time to compare two interfaces for a page": [constant("registry COMPARISON_TIMEOUT")],

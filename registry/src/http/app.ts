@@ -4,7 +4,7 @@ import type { ServerOptions } from "../options.ts";
 import { notFound } from "../refusal.ts";
 import type { Stores } from "../stores.ts";
 import { MINUTE } from "../units.ts";
-import { Upstream } from "../upstream.ts";
+import { Upstream } from "../upstream/upstream.ts";
 import { webRoutes } from "../web/routes.ts";
 import { authenticateRequests } from "./auth.ts";
 import type { Context } from "./context.ts";

@@ -2,7 +2,7 @@ import { isValidPackageName } from "@pkg/manifest";
 import type { FastifyRequest } from "fastify";
 import { canRead, noSuchPackage } from "../packages/permissions.ts";
 import type { PackageRecord } from "../packages/record.ts";
-import { Upstream } from "../upstream.ts";
+import { Upstream } from "../upstream/upstream.ts";
 import { callerOf } from "./auth.ts";
 import type { Context } from "./context.ts";
 

@@ -2,7 +2,8 @@ import { type JsonObject, objectOf, parseObject } from "@pkg/data";
 import { type Signature, signaturesIn, signedText } from "@pkg/registry-client/signatures";
 import { textOf } from "../json.ts";
 import { readWhole, type Storage } from "../storage/storage.ts";
-import { integrityIn, type Upstream } from "../upstream.ts";
+import { integrityIn } from "../upstream/copy.ts";
+import type { Upstream } from "../upstream/upstream.ts";
 import type { Signer } from "./keys.ts";
 
 export interface Countersigning {

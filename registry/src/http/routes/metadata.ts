@@ -5,7 +5,7 @@ import { abbreviate, fullPackument, packument, versionDocument } from "../../pac
 import { noSuchVersion, publishersOf } from "../../packages/permissions.ts";
 import { selectVersion } from "../../packages/record.ts";
 import { signUpstreamVersions } from "../../signing/upstream-signatures.ts";
-import { Upstream } from "../../upstream.ts";
+import { Upstream } from "../../upstream/upstream.ts";
 import type { Context } from "../context.ts";
 import { DocumentSender } from "../documents.ts";
 import { locate, locateOwn, missing, type PackageRequest } from "../lookup.ts";

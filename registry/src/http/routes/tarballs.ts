@@ -5,7 +5,7 @@ import { tarballKey, versionInTarballName } from "../../packages/names.ts";
 import { noSuchVersion } from "../../packages/permissions.ts";
 import type { StoredObject } from "../../storage/storage.ts";
 import { MIB } from "../../units.ts";
-import { Upstream } from "../../upstream.ts";
+import { Upstream } from "../../upstream/upstream.ts";
 import type { Context } from "../context.ts";
 import { detach, isUnchanged } from "../documents.ts";
 import { locate, type PackageRequest } from "../lookup.ts";

@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
-import { buffer } from "node:stream/consumers";
 import { isObject, type JsonObject, objectOf, parseObject } from "@pkg/data";
-import { DiagnosticError, quote } from "@pkg/diagnostics";
+import { quote } from "@pkg/diagnostics";
 import {
   ADVISORIES_PATH,
   MAX_ADVISORY_BYTES,
@@ -10,16 +9,16 @@ import {
 } from "@pkg/registry-client/advisories";
 import { KEYS_PATH, keysIn, MAX_KEYS_BYTES, type PublicKey } from "@pkg/registry-client/signatures";
 import { LRUCache } from "lru-cache";
-import { textOf } from "./json.ts";
-import { tarballPath } from "./packages/names.ts";
-import { reasonOf } from "./refusal.ts";
-import { limitSize, spool, tooLarge } from "./storage/spool.ts";
-import { readWhole, type Storage } from "./storage/storage.ts";
-import { GIB, MIB, MINUTE, SECOND } from "./units.ts";
+import { tarballPath } from "../packages/names.ts";
+import { reasonOf } from "../refusal.ts";
+import { limitSize, spool, tooLarge } from "../storage/spool.ts";
+import { readWhole, type Storage } from "../storage/storage.ts";
+import { GIB, MIB, SECOND } from "../units.ts";
+import { type Copy, describe, verified } from "./copy.ts";
+import { ask, bodyOf, withDeadline } from "./request.ts";
 
 const MAX_METADATA_BYTES = 128 * MIB;
 const MAX_TARBALL_BYTES = GIB;
-const TRANSFER_TIMEOUT = 10 * MINUTE;
 /** For a small answer, such as keys or advisories. */
 const ANSWER_TIMEOUT = 30 * SECOND;
 /** How long a request waits for upstream when there is a copy to give instead. */
@@ -32,28 +31,6 @@ export interface UpstreamOptions {
   readonly token?: string;
   /** For how many milliseconds metadata is served without asking again. */
   readonly maxAge: number;
-}
-
-/** Describes the stored copy of a package's metadata. */
-export interface Copy {
-  /** Differs between any two contents. */
-  readonly key: string;
-  readonly etag: string;
-  readonly checkedAt: number;
-  /** Where each version's tarball is, and what it must hash to. */
-  readonly tarballs: ReadonlyMap<string, { readonly url: string; readonly integrity: string }>;
-}
-
-interface UpstreamRequest {
-  /** What is asked for, as a message names it. */
-  readonly subject: string;
-  readonly url: string;
-  readonly headers?: Record<string, string>;
-  /** Makes it a POST. */
-  readonly body?: string;
-  readonly timeout?: number;
-  /** The statuses which say that there is no such thing. */
-  readonly absent?: readonly number[];
 }
 
 /** A pull-through cache of another registry. What it has once fetched, it can serve for ever. */
@@ -134,7 +111,7 @@ export class Upstream {
       timeout: ANSWER_TIMEOUT,
       absent: NO_ENDPOINT_STATUSES,
     };
-    return this.#request(request, async (response) => {
+    return ask(this.#options.token, request, async (response) => {
       if (!response) return undefined;
       const document = parseObject((await bodyOf(response, MAX_ADVISORY_BYTES)).toString());
       if (!readAdvisories(document)) throw new Error("its answer is not a list of advisories");
@@ -161,7 +138,7 @@ export class Upstream {
       // Metadata cannot send this server, or its token, to any other host.
       const isOwn = dist.url.startsWith(`${new URL(this.#options.url).origin}/`);
       const url = isOwn ? dist.url : this.#options.url + tarballPath(name, version);
-      return this.#request({ subject: quote(name), url }, async (response) => {
+      return ask(this.#options.token, { subject: quote(name), url }, async (response) => {
         if (!response?.body) return false;
         if (Number(response.headers.get("content-length")) > MAX_TARBALL_BYTES)
           throw tooLarge("the tarball", MAX_TARBALL_BYTES);
@@ -175,7 +152,7 @@ export class Upstream {
   #fetchCopy(name: string, previous: Copy | undefined): Promise<Copy | undefined> {
     const url = `${this.#options.url}/${name.replace("/", "%2f")}`;
     const headers = { accept: "application/json", ...(previous?.etag && { "if-none-match": previous.etag }) };
-    return this.#request({ subject: quote(name), url, headers }, async (response) => {
+    return ask(this.#options.token, { subject: quote(name), url, headers }, async (response) => {
       if (!response) return undefined;
       if (previous && response.status === 304)
         return this.#keep(name, { ...previous, checkedAt: Date.now() });
@@ -195,7 +172,7 @@ export class Upstream {
   async #fetchKeys(storageKey: string): Promise<void> {
     const url = `${this.#options.url}/${KEYS_PATH}`;
     const request = { subject: "its keys", url, timeout: ANSWER_TIMEOUT, absent: [400, 404] };
-    const keys = await this.#request(request, async (response) =>
+    const keys = await ask(this.#options.token, request, async (response) =>
       keysIn(response && parseObject((await bodyOf(response, MAX_KEYS_BYTES)).toString())),
     );
     // Clients may hold signatures of the keys that were there, so an answer without any withdraws none.
@@ -220,34 +197,6 @@ export class Upstream {
     return copy;
   }
 
-  /** `read` gets `undefined` where there is no such thing. */
-  async #request<Result>(
-    request: UpstreamRequest,
-    read: (response: Response | undefined) => Promise<Result>,
-  ): Promise<Result> {
-    const { token } = this.#options;
-    const { url, body, timeout = TRANSFER_TIMEOUT, absent = [404] } = request;
-    const method = body === undefined ? "GET" : "POST";
-    const headers = {
-      ...request.headers,
-      "user-agent": "pkg/registry",
-      ...(token && { authorization: `Bearer ${token}` }),
-    };
-    try {
-      const response = await fetch(url, { method, headers, body, signal: AbortSignal.timeout(timeout) });
-      if (response.ok || response.status === 304) return await read(response);
-      await response.body?.cancel();
-      if (absent.includes(response.status)) return await read(undefined);
-      throw new Error(`it answered ${response.status}`);
-    } catch (error) {
-      throw new DiagnosticError({
-        code: "server-upstream",
-        message: `the upstream registry did not give ${request.subject}: ${reasonOf(error)}`,
-        hint: "try again later",
-      });
-    }
-  }
-
   /** The folder's number is the version of the format: another release can use another. */
   #keyFor(kind: "metadata" | "tarballs" | "keys" | "signatures", subject: string): string {
     const hash = createHash("sha256").update(`${this.#options.url} ${subject}`).digest("hex");
@@ -261,43 +210,4 @@ export class Upstream {
     this.#running.set(job, running);
     return running;
   }
-}
-
-/** The oldest versions have only a SHA-1. */
-export function integrityIn(dist: JsonObject): string {
-  return textOf(dist.integrity) || `sha1-${Buffer.from(textOf(dist.shasum), "hex").toString("base64")}`;
-}
-
-async function bodyOf({ body }: Response, maxBytes: number): Promise<Buffer> {
-  return body ? buffer(limitSize(body, maxBytes, "its answer")) : Buffer.alloc(0);
-}
-
-function describe(stored: JsonObject): Copy {
-  const document = objectOf(stored.document);
-  const versions = Object.entries({ ...objectOf(document.yanked), ...objectOf(document.versions) });
-  const tarballs = versions.map(([number, version]) => {
-    const dist = objectOf(objectOf(version).dist);
-    return [number, { url: textOf(dist.tarball), integrity: integrityIn(dist) }] as const;
-  });
-  const { key, etag, checkedAt } = stored;
-  return { key: textOf(key), etag: textOf(etag), checkedAt: Number(checkedAt), tarballs: new Map(tarballs) };
-}
-
-async function* verified(chunks: AsyncIterable<Uint8Array>, integrity: string): AsyncGenerator<Uint8Array> {
-  const algorithm = ["sha512", "sha384", "sha256"].find((name) => integrity.includes(`${name}-`)) ?? "sha1";
-  const hash = createHash(algorithm);
-  for await (const chunk of chunks) {
-    hash.update(chunk);
-    yield chunk;
-  }
-  if (!integrity.split(/\s+/).includes(`${algorithm}-${hash.digest("base64")}`)) {
-    throw new Error("its tarball does not match its integrity hash");
-  }
-}
-
-function withDeadline<Result>(work: Promise<Result>, milliseconds: number): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error("upstream is slow to answer")), milliseconds);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }
