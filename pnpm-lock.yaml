@@ -316,9 +316,6 @@ importers:
       '@pkg/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
-      '@pkg/runtime':
-        specifier: workspace:*
-        version: link:../runtime
       '@types/estree':
         specifier: ^1.0.8
         version: 1.0.11
