@@ -1,5 +1,6 @@
 import type fs from "node:fs";
 
+/** A file changed again within one tick of the file system's clock would keep its stamp. */
 const FINE_TICK_MS = 25;
 /** Some file systems count time in whole seconds, and FAT in twos. */
 const COARSE_TICK_MS = 2000;
