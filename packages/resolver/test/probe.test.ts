@@ -9,7 +9,9 @@ test("on a disk that ignores case, a file is found only by its own spelling", ()
   const file = path.join(dir, "Cart.tya");
   fs.writeFileSync(file, "");
   const stats = fs.statSync(file);
-  const ignoringCase = vi.spyOn(fs, "statSync").mockImplementation((asked) => (/cart\.tya$/i.test(asked) ? stats : undefined));
+  const ignoringCase = vi
+    .spyOn(fs, "statSync")
+    .mockImplementation((asked) => (/cart\.tya$/i.test(asked) ? stats : undefined));
   onTestFinished(() => {
     ignoringCase.mockRestore();
     fs.rmSync(dir, { recursive: true });
