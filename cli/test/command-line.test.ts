@@ -121,6 +121,9 @@ describe.each([
         await tmux("send-keys", "C-u", typed, "Tab");
         await shows(completed);
       }
+      // A shell that is killed writes its history while the sandbox is being removed.
+      await tmux("send-keys", "C-u", "exit", "Enter");
+      await vi.waitFor(async () => expect((await tmux("has-session")).code).not.toBe(0), { timeout: 30_000 });
     } finally {
       await tmux("kill-server");
     }
