@@ -80,9 +80,12 @@ const CORVID = {
     constant("lang-corvid MAX_FIELDS"),
     checking({ cor: "type R:\n«  f$i: Int\n»" }),
   ],
-  "Effects declared in a module": [
-    constant("lang-corvid MAX_EFFECTS"),
-    checking({ cor: "«effect e$i: cost: $0.01\n»" }),
+  "Effects that a module's functions take on from what they call, in all": [
+    constant("lang-corvid MAX_INHERITED_EFFECTS"),
+    checking(
+      { cor: "«effect e$i: cost: $0.01\nagent a$i() -> Int uses e$i: a$j()\n»agent a$n() -> Int: 0\n" },
+      (limit) => overRoot(2 * limit),
+    ),
   ],
   "Steps to check that a `match` covers every value": [
     constant("lang-corvid EFFORT"),

@@ -1,6 +1,6 @@
 import type { CheckContext, CheckResult } from "@pkg/compiler";
 import { checkBounds } from "../effects/bounds.ts";
-import { inferEffects } from "../effects/infer.ts";
+import { inferEffects, MAX_INHERITED_EFFECTS } from "../effects/infer.ts";
 import type { Program } from "../ir.ts";
 import type { Module } from "../syntax/ast.ts";
 import { declareEffects } from "./declare-effects.ts";
@@ -49,9 +49,15 @@ function checkCallbacks({ mustNotWait, reporter }: ModuleScope): void {
 }
 
 function checkEffects({ functions, effects: table, reporter }: ModuleScope): void {
-  inferEffects(
-    functions.map(({ behavior }) => behavior),
-    table,
-  );
+  const behaviors = functions.map(({ behavior }) => behavior);
+  if (!inferEffects(behaviors, table)) {
+    const message = `this module's functions take on over ${MAX_INHERITED_EFFECTS} effects from what they call`;
+    reporter.error(
+      "corvid-limit",
+      { start: 0, end: 0 },
+      { message, hint: "split the module, or declare fewer effects" },
+    );
+    return;
+  }
   for (const { declaration, behavior } of functions) checkBounds(declaration, { behavior, table, reporter });
 }

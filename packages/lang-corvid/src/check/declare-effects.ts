@@ -6,16 +6,8 @@ import type { Dimension, Name, QualifiedName } from "../syntax/ast.ts";
 import { checkDistinct } from "./declare-types.ts";
 import type { ModuleScope } from "./module-scope.ts";
 
-/** Every function may have all of them. */
-const MAX_EFFECTS = 256;
-
 export function declareEffects(scope: ModuleScope): void {
-  const extra = scope.module.effects[MAX_EFFECTS];
-  if (extra) {
-    const message = `this module declares more than ${MAX_EFFECTS} effects`;
-    scope.reporter.error("corvid-limit", extra.name, { message, hint: "move some to another module" });
-  }
-  for (const { name, dimensions } of scope.module.effects.slice(0, MAX_EFFECTS)) {
+  for (const { name, dimensions } of scope.module.effects) {
     checkDistinct(scope, dimensions, "dimension");
     const valid = dimensions.filter((dimension) => checkDimension(scope, name, dimension));
     const entries = valid.map((each) => [each.name.text, each.value.value] as const);

@@ -5,10 +5,13 @@ import { combine, rounded, SUMMED } from "./dimensions.ts";
 
 export type EffectTable = ReadonlyMap<string, EffectDefinition>;
 
-/** Fills in the effects and the totals of a module's functions, and of what they call. */
-export function inferEffects(behaviors: readonly Behavior[], table: EffectTable): void {
+/** Each function may take on every effect, so their number can grow as the square of a module's length. */
+export const MAX_INHERITED_EFFECTS = 1_000_000;
+
+/** Fills in the effects and the totals of a module's functions, and of what they call. False is past the limit. */
+export function inferEffects(behaviors: readonly Behavior[], table: EffectTable): boolean {
   const order = dependenciesFirst(behaviors, ({ callees }) => callees);
-  spreadEffects(order);
+  if (!spreadEffects(order)) return false;
   for (const dimension of SUMMED) {
     const amounts = new Map<string, number>();
     for (const [id, { dimensions }] of table) {
@@ -17,13 +20,15 @@ export function inferEffects(behaviors: readonly Behavior[], table: EffectTable)
     }
     if (amounts.size > 0) addUp(order, dimension, amounts);
   }
+  return true;
 }
 
-function spreadEffects(order: readonly Behavior[]): void {
+function spreadEffects(order: readonly Behavior[]): boolean {
   const callers = new Map(order.map((behavior): [Behavior, Behavior[]] => [behavior, []]));
   for (const caller of order) for (const callee of caller.callees) callers.get(callee)?.push(caller);
   // Only recursion puts a function back among these.
   const pending = new Set(order);
+  let inherited = 0;
   for (const callee of pending) {
     pending.delete(callee);
     if (callee.effects.size === 0) continue;
@@ -31,8 +36,11 @@ function spreadEffects(order: readonly Behavior[]): void {
       const before = caller.effects.size;
       for (const id of callee.effects) caller.effects.add(id);
       if (caller.effects.size > before) pending.add(caller);
+      inherited += caller.effects.size - before;
+      if (inherited > MAX_INHERITED_EFFECTS) return false;
     }
   }
+  return true;
 }
 
 function addUp(order: readonly Behavior[], dimension: string, amounts: ReadonlyMap<string, number>): void {
