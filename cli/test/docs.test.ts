@@ -10,7 +10,8 @@ const pages = ["README.md", ...docs.map((name) => `docs/${name.replaceAll(path.s
   .filter((page) => page.endsWith(".md") && fs.existsSync(path.join(REPO_ROOT, page)))
   .map((page) => ({ page, text: fs.readFileSync(path.join(REPO_ROOT, page), "utf8") }));
 
-const NEEDS = { curl: /\bcurl /, git: /^git /, "python3-numpy": /^\[ffi\.python/m };
+const USES_PYTHON = /^\[ffi\.python/m;
+const NEEDS = { curl: /\bcurl /, git: /^git /, python3: USES_PYTHON, "python3-numpy": USES_PYTHON };
 
 describe.skipIf(process.platform === "win32")("examples, in a POSIX shell", () => {
   for (const { page, text } of pages) {

@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { answerOf, corvid, publishCorvid } from "../installing/published.ts";
+import { testWith } from "../support/requirements.ts";
 import { REPO_ROOT } from "../support/sandbox.ts";
 import { project, toml } from "./project.ts";
 
@@ -105,7 +106,7 @@ test("a changed patch reaches a cached task and a compiled program", async () =>
   expect((await box.ok("run main.mjs")).stdout).toBe("three\n");
 });
 
-test("a patch that pnpm wrote gives the files that pnpm installs", async () => {
+testWith("git", "a patch that pnpm wrote gives the files that pnpm installs", async () => {
   const { box, registry, publish } = await project({ "package.json": { dependencies: { a: "1" } } });
   const files = {
     "index.js": "// café\none\ntwo\nthree\n",

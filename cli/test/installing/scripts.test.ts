@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { testWith } from "../support/requirements.ts";
 import { PKG_BIN } from "../support/sandbox.ts";
 import { allowing, app, installedFolders, project, report } from "./support.ts";
 
@@ -119,7 +120,7 @@ test("a tarball deep in the graph cannot run scripts by taking an allowed name",
   expect(box.exists("log")).toBe(false);
 });
 
-test("a git dependency gives what it would publish, and is built only when allowed", async () => {
+testWith("git", "a git dependency gives what it would publish, and is built only when allowed", async () => {
   const { box, loaded } = await project(
     {
       "../repo/package.json": {

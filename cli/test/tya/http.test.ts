@@ -2,6 +2,7 @@ import { once } from "node:events";
 import net from "node:net";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { dedent } from "../../../packages/compiler/test/support.ts";
+import { testWith } from "../support/requirements.ts";
 import { Sandbox, sandbox } from "../support/sandbox.ts";
 
 const APP = dedent(`
@@ -66,7 +67,7 @@ async function exchange(text) {
   return answer;
 }
 
-test("answers routes with default headers, and 404 otherwise", async () => {
+testWith("curl", "answers routes with default headers, and 404 otherwise", async () => {
   const answer = await app.curl("/", "-i");
   expect(answer).toMatch(/^HTTP\/1.1 200[\s\S]*\r\n\r\nHello, World$/);
   for (const header of ["Content-Type: text/plain; charset=utf-8", "Content-Length: 12", "X-App: demo"]) {
@@ -78,7 +79,7 @@ test("answers routes with default headers, and 404 otherwise", async () => {
   expect(await app.curl("/echo", "-i", "-X", "OPTIONS")).toContain("Allow: PATCH, OPTIONS");
 });
 
-test("has forms, cookies, chunked replies and static files", async () => {
+testWith("curl", "has forms, cookies, chunked replies and static files", async () => {
   expect(await app.curl("/upload", "-F", "f=@public/a.css;type=text/css")).toBe("a.css text/css 4");
   expect(await app.curl("/visit", "-i", "-b", "who=ann")).toMatch(
     /Set-Cookie: seen=1;.*Max-Age=60[\s\S]*\{who: ann\}/,
@@ -99,7 +100,7 @@ test("keeps a connection alive and reads a chunked body, while another client st
   expect(answer).toMatch(/^HTTP\/1.1 201[\s\S]*x-kind: bytes[\s\S]*abcHTTP\/1.1 200[\s\S]*Hello, World$/);
 });
 
-test("answers 400 past 16 KiB of headers or 10 MiB of body", async () => {
+testWith("curl", "answers 400 past 16 KiB of headers or 10 MiB of body", async () => {
   expect(await exchange(`GET / HTTP/1.1\r\nHost: a\r\nX: ${"a".repeat(17_000)}\r\n\r\n`)).toMatch(
     /^HTTP\/1.1 400/,
   );
@@ -109,7 +110,7 @@ test("answers 400 past 16 KiB of headers or 10 MiB of body", async () => {
   );
 });
 
-test("a failing handler and a line break in a header give 500 and a Tya location", async () => {
+testWith("curl", "a failing handler and a line break in a header give 500 and a Tya location", async () => {
   expect(await app.curl("/broken", "-i")).toMatch(/^HTTP\/1.1 500/);
   await app.waitFor(/GET \/broken failed at app\.tya:5:3: out of order/);
   const split = await app.curl("/split", "-i");
@@ -143,7 +144,7 @@ test("the client waits for its answer, and raises where there is none", async ()
   );
 });
 
-test("with workers a slow handler holds up nobody, and SIGTERM lets it finish", async () => {
+testWith("curl", "with workers a slow handler holds up nobody, and SIGTERM lets it finish", async () => {
   const source = APP.replace(
     "time.Time.sleep(0.5)",
     'while not file_exists("go")\n    time.Time.sleep(0.02)',
@@ -159,7 +160,7 @@ test("with workers a slow handler holds up nobody, and SIGTERM lets it finish", 
   expect(await server.done).toMatchObject({ code: 0, stdout: "started\n" });
 });
 
-test("speaks TLS", async () => {
+testWith(["curl", "openssl"], "speaks TLS", async () => {
   const own = sandbox(FILES);
   const request = "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=test -days 1";
   await own.exec("openssl", [...request.split(" "), "-addext", "subjectAltName=IP:127.0.0.1"]);

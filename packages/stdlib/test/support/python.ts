@@ -6,7 +6,7 @@ import { sandbox } from "../../../../cli/test/support/sandbox.ts";
 export const PYTHON = "/usr/bin/python3";
 
 export function pythonTest(name, body) {
-  testWith("python3-numpy", name, body);
+  testWith(["python3", "python3-numpy"], name, body);
 }
 
 export function manifest({ name = "app", entry = "src/main.js", python = "", dependencies = "" } = {}) {
